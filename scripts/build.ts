@@ -1,0 +1,8 @@
+/** Builds dist/: the data files that the program reads, then the bundled bin. */
+import { readdirSync } from 'node:fs';
+import { bundle } from './bundle.ts';
+
+// Each file in scripts/data writes its own part of dist/data.
+const steps = new URL('data/', import.meta.url);
+for (const name of readdirSync(steps).sort()) await import(new URL(name, steps).href);
+await bundle();
