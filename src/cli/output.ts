@@ -1,0 +1,19 @@
+/** Results go to standard output; messages and progress go to standard error. */
+import { printable } from '../support/text.ts';
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function tell(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** JSON.stringify leaves C1 controls and direction marks as they are, and a terminal would act on them. */
+export function printJson(value: unknown, indent: number = 2): void {
+  const escaped = JSON.stringify(value, null, indent).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  process.stdout.write(`${escaped}\n`);
+}

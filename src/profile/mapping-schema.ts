@@ -1,0 +1,94 @@
+/** What a field means, and what other systems call it. */
+import { z } from 'zod';
+
+const DC_ELEMENTS = [
+  'title',
+  'creator',
+  'subject',
+  'description',
+  'publisher',
+  'contributor',
+  'date',
+  'type',
+  'format',
+  'identifier',
+  'source',
+  'language',
+  'relation',
+  'coverage',
+  'rights',
+] as const;
+
+/** The program knows fields only by these meanings, which also carry values from one guideline to another. */
+export const meaningSchema = z.enum([
+  'title',
+  'alternative-title',
+  'description',
+  'abstract',
+  'contents',
+  'note',
+  'transcript',
+  'creator',
+  'contributor',
+  'original-publisher',
+  'digital-publisher',
+  'holding-institution',
+  'contact',
+  'subject',
+  'place',
+  'latitude',
+  'longitude',
+  'period',
+  'date',
+  'approximate-date',
+  'search-date',
+  'date-issued',
+  'date-digitized',
+  'type',
+  'genre',
+  'physical-description',
+  'media-type',
+  'digital-extent',
+  'technical',
+  'language',
+  'rights',
+  'rights-holder',
+  'access-rights',
+  'license',
+  'identifier',
+  'file-name',
+  'item-url',
+  'collection',
+  'collection-id',
+  'shelf-location',
+  'source',
+  'relation',
+  'provenance',
+  'citation',
+  'audience',
+]);
+
+const marcSchema = z.strictObject({
+  tag: z.string().regex(/^\d{3}$/),
+  indicators: z.string().length(2).optional().describe('Two characters, with # for a blank.'),
+  subfield: z.string().length(1).default('a'),
+  source: z.string().optional().describe('The vocabulary code for subfield 2.'),
+  also: z.string().optional().describe('Other tags that the guideline allows, for people to read.'),
+});
+
+export const mappingSchema = z.strictObject({
+  dc: z.enum(DC_ELEMENTS).optional().describe('The simple Dublin Core element. Leave out for "do not map".'),
+  qdc: z
+    .string()
+    .regex(/^(dc|dcterms):[a-zA-Z]+$/)
+    .optional()
+    .describe('A valid qualified term, such as dcterms:spatial.'),
+  marc: z
+    .union([marcSchema, z.literal('none')])
+    .optional()
+    .describe('Left out, the Dublin Core crosswalk decides.'),
+  rosetta: z.strictObject({ tag: z.string(), xsiType: z.string().optional(), label: z.string().optional() }).optional(),
+  primo: z.string().optional().describe('The display label in Primo.'),
+  pastPerfect: z.partialRecord(z.enum(['photos', 'archives', 'objects']), z.array(z.string())).optional(),
+  other: z.record(z.string(), z.string()).optional().describe('What other systems call the field, by system.'),
+});

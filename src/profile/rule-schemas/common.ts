@@ -1,0 +1,10 @@
+import { z } from 'zod';
+
+export const severitySchema = z.enum(['error', 'warning', 'hint']);
+
+/** The options that every kind of rule takes. */
+export const commonRuleOptions = {
+  severity: severitySchema.optional().describe('Replaces the usual severity of this rule.'),
+  why: z.string().optional().describe('One plain sentence on why the rule exists, shown with its findings.'),
+  section: z.string().optional().describe("Where the guideline says so, if not in the field's own section."),
+};
