@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { commonRuleOptions } from './common.ts';
+import { dateRuleSchema, periodsRuleSchema } from './dates.ts';
+import { nameRuleSchema } from './names.ts';
+import { coordinateRuleSchema, countyRuleSchema, placeRuleSchema } from './places.ts';
 
 const pattern = z.strictObject({
   kind: z.literal('pattern'),
@@ -8,7 +11,15 @@ const pattern = z.strictObject({
   message: z.string(),
 });
 
-export const ruleSchema = z.discriminatedUnion('kind', [pattern]);
+export const ruleSchema = z.discriminatedUnion('kind', [
+  pattern,
+  dateRuleSchema,
+  periodsRuleSchema,
+  nameRuleSchema,
+  placeRuleSchema,
+  countyRuleSchema,
+  coordinateRuleSchema,
+]);
 
 export const deriveSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('years'), from: z.string().describe('The date field to work it out from.') }),
