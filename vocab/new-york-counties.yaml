@@ -1,0 +1,64 @@
+title: Counties of New York State
+terms:
+  - { label: Albany, variants: [Albany County] }
+  - { label: Allegany, variants: [Allegany County] }
+  - { label: Bronx, variants: [Bronx County] }
+  - { label: Broome, variants: [Broome County], everyday: [Binghamton] }
+  - { label: Cattaraugus, variants: [Cattaraugus County] }
+  - { label: Cayuga, variants: [Cayuga County] }
+  - { label: Chautauqua, variants: [Chautauqua County] }
+  - { label: Chemung, variants: [Chemung County] }
+  - { label: Chenango, variants: [Chenango County] }
+  - { label: Clinton, variants: [Clinton County] }
+  - { label: Columbia, variants: [Columbia County] }
+  - { label: Cortland, variants: [Cortland County] }
+  - { label: Delaware, variants: [Delaware County] }
+  - { label: Dutchess, variants: [Dutchess County] }
+  - { label: Erie, variants: [Erie County], everyday: [Buffalo] }
+  - { label: Essex, variants: [Essex County] }
+  - { label: Franklin, variants: [Franklin County] }
+  - { label: Fulton, variants: [Fulton County] }
+  - { label: Genesee, variants: [Genesee County] }
+  - { label: Greene, variants: [Greene County] }
+  - { label: Hamilton, variants: [Hamilton County] }
+  - { label: Herkimer, variants: [Herkimer County] }
+  - { label: Jefferson, variants: [Jefferson County] }
+  - { label: Kings, variants: [Kings County], everyday: [Brooklyn] }
+  - { label: Lewis, variants: [Lewis County] }
+  - { label: Livingston, variants: [Livingston County] }
+  - { label: Madison, variants: [Madison County] }
+  - { label: Monroe, variants: [Monroe County], everyday: [Rochester] }
+  - { label: Montgomery, variants: [Montgomery County] }
+  - { label: Nassau, variants: [Nassau County] }
+  - { label: New York, variants: [New York County], everyday: [Manhattan] }
+  - { label: Niagara, variants: [Niagara County] }
+  - { label: Oneida, variants: [Oneida County], everyday: [Utica] }
+  - { label: Onondaga, variants: [Onondaga County], everyday: [Syracuse] }
+  - { label: Ontario, variants: [Ontario County] }
+  - { label: Orange, variants: [Orange County] }
+  - { label: Orleans, variants: [Orleans County] }
+  - { label: Oswego, variants: [Oswego County] }
+  - { label: Otsego, variants: [Otsego County] }
+  - { label: Putnam, variants: [Putnam County] }
+  - { label: Queens, variants: [Queens County] }
+  - { label: Rensselaer, variants: [Rensselaer County], everyday: [Troy] }
+  - { label: Richmond, variants: [Richmond County], everyday: [Staten Island] }
+  - { label: Rockland, variants: [Rockland County] }
+  - { label: Saratoga, variants: [Saratoga County] }
+  - { label: Schenectady, variants: [Schenectady County] }
+  - { label: Schoharie, variants: [Schoharie County] }
+  - { label: Schuyler, variants: [Schuyler County] }
+  - { label: Seneca, variants: [Seneca County] }
+  - { label: St. Lawrence, variants: [St. Lawrence County, Saint Lawrence, Saint Lawrence County] }
+  - { label: Steuben, variants: [Steuben County] }
+  - { label: Suffolk, variants: [Suffolk County] }
+  - { label: Sullivan, variants: [Sullivan County] }
+  - { label: Tioga, variants: [Tioga County] }
+  - { label: Tompkins, variants: [Tompkins County], everyday: [Ithaca] }
+  - { label: Ulster, variants: [Ulster County] }
+  - { label: Warren, variants: [Warren County] }
+  - { label: Washington, variants: [Washington County] }
+  - { label: Wayne, variants: [Wayne County] }
+  - { label: Westchester, variants: [Westchester County], everyday: [Yonkers] }
+  - { label: Wyoming, variants: [Wyoming County] }
+  - { label: Yates, variants: [Yates County] }
