@@ -1,0 +1,39 @@
+/** How text is written for a spreadsheet so that it stays text, and how it is read back. */
+
+export const ID_HEADING = 'Fieldwise ID';
+/** Holds, as JSON, what has no column of its own: a compound object's files, term addresses, kept warnings. */
+export const DETAILS_HEADING = 'Fieldwise details';
+/** Marks a column of unmatched cells whose own heading would be taken for a field's. */
+export const EXTRA_PREFIX = 'Extra: ';
+export const CONTINUED = /^(.+) \(continued \d+\)$/;
+
+/** The heading for the next piece of a value that is longer than one cell can hold. */
+export function continuedHeading(heading: string, piece: number): string {
+  return `${heading} (continued ${piece})`;
+}
+
+const FORMULA_START = /^'*\s*[=+\-@]/;
+const PLAIN_WHOLE_NUMBER = /^(0|[1-9]\d{0,10})$/;
+const MONTH_OR_MERIDIEM = /(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[ap]m?\b/gi;
+/** Excel's limit for text inside a formula. */
+const MOST_IN_FORMULA = 255;
+
+function wouldBeConverted(text: string): boolean {
+  if (/^(true|false|#[a-z/0]+[!?]?|'.*)$/is.test(text)) return true;
+  if (text.length > 40 || !/\d/.test(text) || PLAIN_WHOLE_NUMBER.test(text)) return false;
+  return /^[\d\s.,:/()%$€£+\-etz]+$/i.test(text.replace(MONTH_OR_MERIDIEM, ''));
+}
+
+/** A CSV cell that a spreadsheet shows as this very text, and never runs or turns into a number or date. */
+export function guardCell(text: string): string {
+  const isFormula = FORMULA_START.test(text);
+  if (!isFormula && !wouldBeConverted(text)) return text;
+  if (text.length <= MOST_IN_FORMULA && !/[\r\n]/.test(text)) return `="${text.replaceAll('"', '""')}"`;
+  return isFormula ? `'${text}` : text;
+}
+
+export function unguardCell(cell: string): string {
+  if (cell.startsWith("'")) return FORMULA_START.test(cell) ? cell.slice(1) : cell;
+  if (!cell.startsWith('="') || cell.length > MOST_IN_FORMULA * 3) return cell;
+  return /^="((?:[^"]|"")*)"$/.exec(cell)?.[1]?.replaceAll('""', '"') ?? cell;
+}
