@@ -1,0 +1,58 @@
+title: South Carolina Digital Library contributing institutions
+source: South Carolina Digital Library
+terms:
+  - "Allen University"
+  - "Anderson Museum"
+  - { label: "Avery Research Center at the College of Charleston", everyday: ["CofC"] }
+  - "Barbados Museum & Historical Society"
+  - "Beaufort County Library"
+  - "Brookgreen Gardens"
+  - "Catholic Diocese of Charleston Archives"
+  - "Cayce Historical Museum"
+  - "Charleston Library Society"
+  - "Chester County Historical Society Archives"
+  - "Clemson University Libraries"
+  - "Coastal Carolina University, Horry County Archives Center"
+  - { label: "College of Charleston Libraries", everyday: ["CofC"] }
+  - "Colleton County Memorial Library"
+  - "Drayton Hall: A National Historic Trust Site"
+  - "Erskine College"
+  - "Fairfield County Museum"
+  - "Friends of the Hunley"
+  - "Florence County Public Library"
+  - "Furman University, Special Collections and Archives"
+  - "Georgetown County Library"
+  - "Gibbes Museum of Art"
+  - "Greenville County Library System"
+  - "Greenville Hospital System"
+  - "Lander University"
+  - "Margaretta Childs Archives at Historic Charleston Foundation"
+  - "McKissick Museum"
+  - "Patriots Point Naval and Maritime Museum"
+  - "Pendleton District Commission"
+  - "Presbyterian College"
+  - { label: "Richland Library", everyday: ["Richland County Public Library"] }
+  - { label: "South Carolina Department of Archives and History", everyday: ["SCDAH", "state archives"] }
+  - "South Carolina Historical Society"
+  - "South Carolina State Library"
+  - "South Carolina State Museum"
+  - "Spartanburg County Public Libraries"
+  - { label: "The Charleston Archive at CCPL", variants: ["Charleston Archive at CCPL"], everyday: ["Charleston County Public Library"] }
+  - { label: "The Charleston Museum Archives", variants: ["Charleston Museum Archives"] }
+  - { label: "The Citadel Archives & Museum", variants: ["Citadel Archives & Museum"] }
+  - { label: "University of South Carolina Aiken", everyday: ["USC Aiken"] }
+  - { label: "University of South Carolina Beaufort", everyday: ["USC Beaufort"] }
+  - { label: "University of South Carolina Lancaster", everyday: ["USC Lancaster"] }
+  - { label: "University of South Carolina School of Law", everyday: ["USC School of Law"] }
+  - { label: "University of South Carolina School of Medicine", everyday: ["USC School of Medicine"] }
+  - { label: "University of South Carolina. Government Information Library", everyday: ["USC Government Information Library"] }
+  - { label: "University of South Carolina. Irvin Department of Rare Books and Special Collections", everyday: ["USC Irvin Department of Rare Books and Special Collections"] }
+  - { label: "University of South Carolina. Moving Image Research Collections", everyday: ["USC Moving Image Research Collections"] }
+  - { label: "University of South Carolina. Music Library", everyday: ["USC Music Library"] }
+  - { label: "University of South Carolina. South Carolina Political Collections", everyday: ["USC South Carolina Political Collections"] }
+  - { label: "University of South Carolina. South Caroliniana Library Manuscripts Division", everyday: ["USC South Caroliniana Library Manuscripts Division"] }
+  - { label: "University of South Carolina. South Caroliniana Library Oral History Division", everyday: ["USC South Caroliniana Library Oral History Division"] }
+  - { label: "University of South Carolina. South Caroliniana Library Published Materials Division", everyday: ["USC South Caroliniana Library Published Materials Division"] }
+  - { label: "University of South Carolina. South Caroliniana Library Visual Materials Division", everyday: ["USC South Caroliniana Library Visual Materials Division"] }
+  - { label: "University of South Carolina. University Archives", everyday: ["USC University Archives"] }
+  - { label: "Waring Historical Library (MUSC)", everyday: ["Medical University of South Carolina"] }

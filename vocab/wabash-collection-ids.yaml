@@ -1,0 +1,36 @@
+title: Wabash Valley collection IDs
+source: Wabash Valley Visions and Voices
+terms:
+  - { label: bcv, definition: "Billie Creek Village", everyday: ["Billie Creek Village"] }
+  - { label: cth, definition: "City of Terre Haute", everyday: ["City of Terre Haute"] }
+  - { label: cgm, definition: "Clabber Girl Museum", everyday: ["Clabber Girl Museum"] }
+  - { label: cpl, definition: "Clinton Public Library", everyday: ["Clinton Public Library"] }
+  - { label: ctm, definition: "Coal Town Museum", everyday: ["Coal Town Museum"] }
+  - { label: dcm, definition: "Dugger Coal Museum", everyday: ["Dugger Coal Museum"] }
+  - { label: eha, definition: "Educational Heritage Association", everyday: ["Educational Heritage Association"] }
+  - { label: evd, definition: "Eugene V. Debs Collection", everyday: ["Eugene V. Debs Collection"] }
+  - { label: debs, definition: "Eugene V. Debs Museum", everyday: ["Eugene V. Debs Museum"] }
+  - { label: fcc, definition: "Fountain County Community", everyday: ["Fountain County Community"] }
+  - { label: hgf, definition: "Harvey Grounds Family", everyday: ["Harvey Grounds Family"] }
+  - { label: ua, definition: "ISU Archives", everyday: ["ISU Archives"] }
+  - { label: comm, definition: "ISU Comm. & Marketing", everyday: ["ISU Comm. & Marketing"] }
+  - { label: isuc, definition: "ISU Community", everyday: ["ISU Community"] }
+  - { label: isuf, definition: "ISU Folklore Archives", everyday: ["ISU Folklore Archives"] }
+  - { label: ul, definition: "ISU Library", everyday: ["ISU Library"] }
+  - { label: lift, definition: "Little Italy Festival", everyday: ["Little Italy Festival"] }
+  - { label: kcc, definition: "Knox County Community", everyday: ["Knox County Community"] }
+  - { label: kcpl, definition: "Knox County Public Library", everyday: ["Knox County Public Library"] }
+  - { label: mart, definition: "Martin photographs", everyday: ["Martin photographs"] }
+  - { label: nam, definition: "Native American Museum", everyday: ["Native American Museum"] }
+  - { label: pcc, definition: "Parke County Community", everyday: ["Parke County Community"] }
+  - { label: rose, definition: "Rose-Hulman Logan Library", everyday: ["Rose-Hulman Logan Library"] }
+  - { label: smwc, definition: "Saint Mary-of-the-Woods", everyday: ["Saint Mary-of-the-Woods"] }
+  - { label: sop, definition: "Sisters of Providence", everyday: ["Sisters of Providence"] }
+  - { label: scc, definition: "Sullivan County Community", everyday: ["Sullivan County Community"] }
+  - { label: schs, definition: "Sullivan County Historical Society", everyday: ["Sullivan County Historical Society"] }
+  - { label: scpl, definition: "Sullivan County Public Library", everyday: ["Sullivan County Public Library"] }
+  - { label: slv, definition: "Town of Seelyville", everyday: ["Town of Seelyville"] }
+  - { label: ver, definition: "Vermillion County Community", everyday: ["Vermillion County Community"] }
+  - { label: vcc, definition: "Vigo County Community", everyday: ["Vigo County Community"] }
+  - { label: vchs, definition: "Vigo County Historical Society", everyday: ["Vigo County Historical Society"] }
+  - { label: vcpl, definition: "Vigo County Public Library", everyday: ["Vigo County Public Library"] }
