@@ -4,8 +4,8 @@ import { mappingSchema, meaningSchema } from './mapping-schema.ts';
 import { deriveSchema, ruleSchema } from './rule-schemas/index.ts';
 import { termListSchema } from './term-schema.ts';
 
-const id = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'use small letters, digits, - and _, starting with a letter');
-const words = z.string().min(1);
+export const id = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'use small letters, digits, - and _, starting with a letter');
+export const words = z.string().min(1);
 
 const exampleSchema = z.strictObject({ value: words, note: words.optional() });
 
@@ -78,7 +78,7 @@ export const profileSchema = z.strictObject({
   lists: z.record(z.string(), termListSchema).default({}).describe("This profile's own term lists, by name."),
   fields: z.array(fieldSchema).min(1).describe('In export order.'),
   companions: z
-    .record(id, words)
+    .record(id, z.union([z.looseObject({}), words]))
     .default({})
-    .describe('Other kinds of record, such as a collection, each with the path of its own profile file.'),
+    .describe('Other kinds of record, such as a collection, each with its own profile or the path of that file.'),
 });
