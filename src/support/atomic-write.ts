@@ -34,7 +34,9 @@ export class FileExistsError extends UserError {
 
 const BUFFERED_CHARACTERS = 1 << 16;
 const GROUP_WRITE = 0o020;
+const PUBLIC_WRITE = 0o002;
 const STICKY = 0o1000;
+const SAME_GROUP = 0o2000;
 
 /** For a step that some file systems refuse, and without which nothing is lost. */
 export function attempt(step: () => void): void {
@@ -49,8 +51,9 @@ export function shareLikeFolder(path: string, folder: string = dirname(path)): v
     const { mode, gid } = statSync(folder);
     if (!(mode & GROUP_WRITE) || mode & STICKY) return;
     const made = statSync(path);
-    if (made.gid !== gid) chownSync(path, -1, gid);
-    chmodSync(path, made.mode | (made.isDirectory() ? 0o2070 : 0o060));
+    if (made.gid !== gid && !(mode & PUBLIC_WRITE)) chownSync(path, -1, gid);
+    const shared = mode & PUBLIC_WRITE ? 0o077 : 0o070;
+    chmodSync(path, made.mode | (made.isDirectory() ? SAME_GROUP | shared : shared & 0o066));
   });
 }
 
