@@ -10,10 +10,6 @@ target: contentdm
 order: [title, description, type, material_type, author, photographer, artist, publisher, date_original, coverage,
   subject, wv3_subject, transcription, format_of_original, date_digital, technical_metadata, item_id]
 
-lists:
-  # The guideline does not print this list, so each catalog keeps its own.
-  repositories: { title: Repositories, terms: [] }
-
 fields:
   - id: title
     label: Title
@@ -200,13 +196,14 @@ fields:
     question: Which institution owns the item? Give its name and address.
     guidance:
       - Use the wording that the project has approved for your institution.
-      - A new name and address is kept as a proposal until it is approved.
+      - New wording has to be sent to the project for approval.
     details: |
       Give the name and address of the owner of the original, worded the same way in every record.
 
       The project keeps a list of approved wordings, which the guideline does not print, so this catalog keeps its own. A new one can be put forward for approval.
     examples: ["Vigo County Public Library, One Library Square, Terre Haute, Indiana 47807"]
-    vocabulary: { lists: [repositories], control: approval }
+    # The guideline does not print this list, so each catalog keeps its own.
+    vocabulary: { lists: [local-repository], control: approval }
     map: { dc: publisher, qdc: "dc:publisher", other: { Indiana Memory: Publisher } }
 
   - id: date_digital
