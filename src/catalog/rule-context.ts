@@ -7,11 +7,6 @@ import type { Catalog } from './types.ts';
 
 const libraries = new WeakMap<Catalog, Map<string, Library>>();
 
-/** Call this after adding or removing a vocabulary, so that later contexts see the change. */
-export function forgetVocabularies(catalog: Catalog): void {
-  libraries.delete(catalog);
-}
-
 /** What the rules need to judge a record of this catalog. No record or vocabulary is read until a rule asks. */
 export function ruleContext(catalog: Catalog, kind: string = ITEM_KIND, recordId?: string): RuleContext {
   const profile = profileOfKind(catalog.profile, kind);
