@@ -1,6 +1,9 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // As in tsconfig.json: Ink does not export the parts that src/tui/canvas.tsx needs.
+  resolve: { alias: { 'ink/build': fileURLToPath(new URL('node_modules/ink/build', import.meta.url)) } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     globalSetup: 'test/support/global-setup.ts',

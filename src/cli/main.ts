@@ -1,29 +1,5 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { errorCode, messageOf, UserError } from '../support/errors.ts';
-import { tell } from './output.ts';
 import { createProgram } from './program.ts';
+import { runMain } from './run-main.ts';
 
-const COULD_NOT_RUN = 2;
-
-function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-    return;
-  }
-  process.exitCode = COULD_NOT_RUN;
-  if (error instanceof UserError) tell(`${error.message}\n${error.remedy}`);
-  else
-    tell(
-      `Fieldwise stopped unexpectedly: ${messageOf(error)}\nRun it again with FIELDWISE_DEBUG=1 and report what it prints.`,
-    );
-  if (process.env.FIELDWISE_DEBUG && error instanceof Error) tell(error.stack ?? '');
-}
-
-process.on('uncaughtException', (error) => {
-  // A reader such as `head` has all that it wants.
-  if (errorCode(error) !== 'EPIPE') fail(error);
-  process.exit();
-});
-
-createProgram().parseAsync().catch(fail);
+runMain(() => createProgram().parseAsync());
