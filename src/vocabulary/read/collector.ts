@@ -1,0 +1,117 @@
+/** Gathers what the readers find, and joins it into terms once all of it is known. */
+import type { Term } from '../../profile/types.ts';
+import { UserError } from '../../support/errors.ts';
+import { counted, oneLine } from '../../support/text.ts';
+
+export const MOST_TERMS = 2_000_000;
+export const LONGEST_LABEL = 1000;
+
+/** A term as a file gives it. Its links hold other terms' URIs, ids or labels. */
+export interface Draft extends Term {
+  /** What else links may call it. */
+  ids?: string[];
+  /** Makes it a cross-reference: its label becomes a variant of each of these. */
+  use?: string[];
+}
+
+const WORD_LISTS = ['codes', 'variants', 'everyday', 'under'] as const;
+const OPPOSITES = { broader: 'narrower', narrower: 'broader', related: 'related' } as const;
+const LINKS = ['broader', 'narrower', 'related'] as const;
+const LISTS = [...WORD_LISTS, ...LINKS, 'ids'] as const;
+
+/** A copy that shares no memory. A piece cut from a longer text would keep all of that text alive. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+function tidy(text: string): string {
+  return detached(oneLine(text.normalize()));
+}
+
+export function append<Key extends string>(holder: Partial<Record<Key, string[]>>, key: Key, value: string): void {
+  const list = holder[key];
+  if (list) list.push(value);
+  else holder[key] = [value];
+}
+
+export class TermCollector {
+  /** The same label with two URIs is two terms, and so are two labels with one URI. */
+  readonly #drafts = new Map<string, Draft>();
+  readonly #references: [label: string, targets: string[]][] = [];
+
+  get size(): number {
+    return this.#drafts.size;
+  }
+
+  add(found: Draft): void {
+    const label = tidy(found.label);
+    if (!label) return;
+    const targets = found.use?.map(tidy).filter((target) => target && target !== label) ?? [];
+    if (targets.length > 0) {
+      this.#references.push([label, targets]);
+      return;
+    }
+    const uri = found.uri?.trim();
+    const key = uri ? `${uri} ${label}` : label;
+    const draft = this.#drafts.get(key) ?? this.#start(key, label, uri);
+    if (found.definition?.trim()) draft.definition ??= tidy(found.definition);
+    for (const list of LISTS) {
+      for (const value of found[list] ?? []) if (value.trim()) append(draft, list, tidy(value));
+    }
+  }
+
+  /** Links to terms that the file does not hold are left out, so that every link can be followed. */
+  finish(): Term[] {
+    const named = new Map<string, Draft>();
+    for (const draft of [...this.#drafts.values()].reverse()) {
+      for (const name of [draft.label, draft.uri, ...(draft.ids ?? [])]) if (name) named.set(name, draft);
+    }
+    for (const [label, targets] of this.#references) {
+      for (const target of targets) {
+        // A list may name a term only as the far end of "x USE y".
+        if (!named.has(target) && !URL.canParse(target.replace(/: /g, ' ')))
+          named.set(target, this.#start(target, target));
+        const draft = named.get(target);
+        if (draft) append(draft, 'variants', label);
+      }
+    }
+    const terms = new Map([...this.#drafts.values()].map((draft) => [draft, withoutLinks(draft)]));
+    for (const [draft, term] of terms) {
+      for (const link of LINKS) {
+        for (const name of draft[link] ?? []) {
+          const other = terms.get(named.get(name) as Draft);
+          if (!other || other === term) continue;
+          append(term, link, other.label);
+          append(other, OPPOSITES[link], term.label);
+        }
+      }
+    }
+    for (const term of terms.values()) {
+      for (const link of LINKS) if (term[link]) term[link] = [...new Set(term[link])].sort();
+    }
+    return [...terms.values()];
+  }
+
+  #start(key: string, label: string, uri?: string): Draft {
+    if (this.#drafts.size >= MOST_TERMS) {
+      throw new UserError(
+        `A vocabulary can hold at most ${counted(MOST_TERMS, 'term')}.`,
+        'Add a part of it, such as one state or one kind of heading.',
+      );
+    }
+    const draft: Draft = uri ? { label, uri: detached(uri) } : { label };
+    this.#drafts.set(key, draft);
+    return draft;
+  }
+}
+
+function withoutLinks(draft: Draft): Term {
+  const term: Term = { label: draft.label };
+  if (draft.uri) term.uri = draft.uri;
+  if (draft.definition) term.definition = draft.definition;
+  for (const list of WORD_LISTS) {
+    const values = draft[list]?.filter((value) => value !== draft.label);
+    if (values?.length) term[list] = [...new Set(values)];
+  }
+  return term;
+}
