@@ -1,4 +1,4 @@
-import type { Field, Fields, Profile, Severity, Term } from '../profile/types.ts';
+import type { Field, Fields, Profile, Rule, RuleOfKind, Severity, Term } from '../profile/types.ts';
 import type { Library, Range } from '../vocabulary/types.ts';
 
 export interface Fix {
@@ -51,6 +51,8 @@ export interface RuleContext {
   hostSupplied?: readonly string[];
   /** The initials of the person at work, for stamps. */
   initials?: string;
+  /** Whether to search large thesauri for terms near an unknown value, which is too slow for a whole file. */
+  suggest?: boolean;
 }
 
 /** One line of the list under an input box. */
@@ -76,6 +78,8 @@ export interface Choices {
   preselect: boolean;
   /** A line about the list: what narrowed it, why it is empty and what to do next. */
   notice?: string;
+  /** The notice only says that no thesaurus has been added, which is worth saying once. */
+  lacksThesaurus?: boolean;
 }
 
 /** What one rule says about one value. The engine turns it into a finding about the whole field. */
@@ -85,6 +89,8 @@ export interface Verdict {
   message: string;
   why?: string;
   certain?: boolean;
+  /** A side remark, which keeps its severity whatever the profile sets for the rule. */
+  aside?: boolean;
   offers?: Offer[];
 }
 
@@ -95,6 +101,10 @@ export interface Offer {
   label?: string;
   /** The field that the values go to instead of this one. */
   moveTo?: string;
+  /** Values that other fields gain, after what they already hold. */
+  alsoAdd?: Fields;
+  /** The whole new values of other fields. */
+  alsoSet?: Fields;
 }
 
 /** Where a rule is being applied. */
@@ -111,4 +121,11 @@ export interface RuleKind<Options> {
   checkField?(values: string[], options: Options, scope: RuleScope): Verdict[];
   /** Offers values for what has been typed so far, which may be nothing. */
   choices?(typed: string, options: Options, scope: RuleScope): Choice[];
+  /** Whether its choices are the only right values, so that Enter may take the best match. */
+  closed?(options: Options): boolean;
+  /** What it checks, in plain sentences. */
+  describe?(options: Options, field: Field, profile: Profile): string[];
 }
+
+/** The code behind the rule that profiles call `Kind`. */
+export type KindOf<Kind extends Rule['kind']> = RuleKind<RuleOfKind<Kind>>;

@@ -12,6 +12,7 @@ export const rightsRules = [
     offer: statements
       .optional()
       .describe('The statements to list, in order, by code: InC, NoC-US, CC BY-NC, CC0, PDM. Left out: all accepted.'),
+    labels: z.record(words, words).default({}).describe('By code, names that the guideline spells its own way.'),
     refuse: statements.default([]).describe('Codes of statements that are errors.'),
     discourage: statements.default([]).describe('Codes of statements that are warnings.'),
     creativeCommons: stance.default('accept').describe('How Creative Commons licenses and marks are treated.'),

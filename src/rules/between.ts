@@ -1,0 +1,68 @@
+/** Rules that compare a field with the others in its record. */
+import { counted, fold, listed } from '../support/text.ts';
+import { labelOf } from './options.ts';
+import type { KindOf } from './types.ts';
+import { sameValues } from './values.ts';
+import { quoted, warn } from './wording.ts';
+
+export const appliesWhen: KindOf<'applies-when'> = {
+  checkField(values, { field: other, is }, { field, fields, profile, hostSupplied }) {
+    if (values.length > 0 || hostSupplied?.includes(field.id)) return [];
+    const cause = fields[other]?.find((value) => !is || is.some((wanted) => fold(wanted) === fold(value)));
+    if (!cause) return [];
+    return [warn('missing-applicable', `${labelOf(profile, other)} is ${quoted(cause)}, so ${field.label} is needed.`)];
+  },
+  describe: ({ field, is }, _field, profile) => [
+    `It is needed when ${labelOf(profile, field)} is ${is ? listed(is, 'or') : 'filled in'}.`,
+  ],
+};
+
+/** Checked from the other field's side, in presence.ts. */
+export const needs: KindOf<'needs'> = {
+  describe: ({ field }, _field, profile) => [`When it is filled in, ${labelOf(profile, field)} must be too.`],
+};
+
+export const notWith: KindOf<'not-with'> = {
+  checkField(values, { field: other }, { field, fields, profile }) {
+    if (values.length === 0 || !fields[other]?.length) return [];
+    return [warn('both-filled', `Use ${field.label} or ${labelOf(profile, other)}, not both.`, '')];
+  },
+  describe: ({ field }, _field, profile) => [`It is used instead of ${labelOf(profile, field)}, not beside it.`],
+};
+
+export const sameAs: KindOf<'same-as'> = {
+  checkField(values, { field: other }, { field, fields, profile }) {
+    const wanted = fields[other] ?? [];
+    if (values.length === 0 || wanted.length === 0 || sameValues(values, wanted)) return [];
+    const verdict = warn('differs-from-field', `${field.label} should be the same as ${labelOf(profile, other)}.`);
+    return [{ ...verdict, offers: [{ values: wanted }] }];
+  },
+  describe: ({ field }, _field, profile) => [`It should be the same as ${labelOf(profile, field)}.`],
+};
+
+/** The same for "Long, Fred, 1901-1968" and "Fred Long". */
+function nameKey(value: string): string {
+  const words = fold(value.replace(/,?\s*\d{4}\??-(\d{4}\??)?/, '')).split(' ');
+  return words.sort().join(' ');
+}
+
+export const notSameAs: KindOf<'not-same-as'> = {
+  checkValue(value, { fields: others }, { fields, profile }) {
+    const other = others.find((id) => fields[id]?.some((held) => nameKey(held) === nameKey(value)));
+    if (!other) return [];
+    return [warn('repeats-field', `${quoted(value)} is already in ${labelOf(profile, other)}. Do not repeat it.`, '')];
+  },
+  describe({ fields }, _field, profile) {
+    const labels = fields.map((id) => labelOf(profile, id));
+    return [`It does not repeat what is in ${listed(labels, 'or')}.`];
+  },
+};
+
+export const mostValues: KindOf<'most-values'> = {
+  checkField(values, { max }) {
+    if (values.length <= max) return [];
+    const verdict = warn('too-many-values', `There are ${values.length} here. Try to keep to the best ${max}.`);
+    return [{ ...verdict, offers: [{ values: values.slice(0, max), label: `Keep the first ${max}` }] }];
+  },
+  describe: ({ max }) => [`It should have no more than ${counted(max, 'value')}.`],
+};

@@ -1,0 +1,130 @@
+/** Rules about file names and identifiers. No fix here is certain, because the file itself has the old name. */
+import type { Term } from '../../profile/types.ts';
+import { listed } from '../../support/text.ts';
+import { nearIn } from '../terms/lists.ts';
+import type { Choice, KindOf, Verdict } from '../types.ts';
+import { hint, quoted, remark, warn } from '../wording.ts';
+
+const RENAME = 'If you change it here, rename the file too.';
+
+function splitExtension(name: string): [stem: string, extension: string] {
+  const extension = /(?<=.)\.(?=\d?[a-z])[a-z\d]{1,5}$/i.exec(name)?.[0] ?? '';
+  return [name.slice(0, name.length - extension.length), extension];
+}
+
+function allowedWords(punctuation: string): string {
+  return listed(['letters', 'digits', ...punctuation]);
+}
+
+/** The text in plain letters and digits, with each run of other characters as one allowed mark. */
+function plain(text: string, punctuation: string): string {
+  const isAllowed = (character: string): boolean => /[a-z\d]/i.test(character) || punctuation.includes(character);
+  const characters = [...text.normalize('NFKD').replace(/\p{M}|['’]/gu, '')];
+  const words = characters.map((character) => (isAllowed(character) ? character : ' ')).join('');
+  return words.trim().replace(/ +/g, punctuation.includes('_') ? '_' : punctuation.slice(0, 1));
+}
+
+function leadingZeros(stem: string, extension: string, digits = 0): Verdict[] {
+  const padded = stem.replace(/(?<=^[a-z]+[_-]?)\d+$/i, (number) => number.padStart(digits, '0'));
+  return padded === stem ? [] : [remark('leading-zeros', 'Leading zeros keep numbers in order.', padded + extension)];
+}
+
+function tooLong(stem: string, maxLength = Number.POSITIVE_INFINITY): Verdict[] {
+  return stem.length > maxLength ? [hint('too-long', `Try to keep it to ${maxLength} characters.`)] : [];
+}
+
+export const fileName: KindOf<'file-name'> = {
+  checkValue(value, { maxLength, punctuation, lowerCase, digits }) {
+    const name = /[^/\\]*$/.exec(value)?.[0];
+    if (name && name !== value) return [warn('file-folder', 'Give only the name of the file, not its folder.', name)];
+    const [stem, extension] = splitExtension(value);
+    const verdicts = tooLong(stem, maxLength).map((verdict): Verdict => ({ ...verdict, severity: 'warning' }));
+    if (!extension) verdicts.push(warn('file-extension', 'Include the ending of the file name, such as .jpg or .tif.'));
+    const cleaned = plain(stem, punctuation);
+    if (cleaned !== stem) {
+      const message = `Use only ${allowedWords(punctuation)}, with no spaces. ${RENAME}`;
+      return [...verdicts, warn('file-characters', message, ...(cleaned ? [cleaned + extension] : []))];
+    }
+    if (lowerCase && value !== value.toLowerCase()) {
+      verdicts.push(remark('file-capitals', `Small letters are safer in file names. ${RENAME}`, value.toLowerCase()));
+    }
+    return [...verdicts, ...leadingZeros(stem, extension, digits)];
+  },
+  describe: ({ maxLength, punctuation }) => [
+    `It has an ending such as .jpg, and uses only ${allowedWords(punctuation)}, with no spaces.`,
+    ...(maxLength ? [`It has at most ${maxLength} characters before the ending.`] : []),
+  ],
+};
+
+export const identifier: KindOf<'identifier'> = {
+  checkValue(value, { maxLength, punctuation, digits }) {
+    const cleaned = plain(value, punctuation);
+    if (cleaned === value) return [...tooLong(value, maxLength), ...leadingZeros(value, '', digits)];
+    const message = `Using only ${allowedWords(punctuation)} makes it easier to search for.`;
+    return [...tooLong(value, maxLength), hint('identifier-characters', message, ...(cleaned ? [cleaned] : []))];
+  },
+  describe: ({ maxLength, punctuation }) => [
+    `It is best made of ${allowedWords(punctuation)}${maxLength ? `, at most ${maxLength} of them` : ''}.`,
+  ],
+};
+
+const CODED = /^([a-z]+)-(?:([a-z\d]*[a-z][a-z\d]*|\d+(?=-\d))-)?(\d+)(?:-(\d+))?(_[\w-]+)?$/i;
+const BETWEEN_NAMES = /(\s+(?:-|–|to|through)\s+|\s*[;,]\s*|(?<=\.[a-z]{3,4})-)/i;
+
+const codeOf = ({ codes, label }: Term): string => codes?.[0] ?? label;
+
+interface CodedFault {
+  rule: string;
+  message: string;
+  /** Names to put in its place. */
+  mended: string[];
+}
+
+function codedFault(name: string, digits: number, codes: Term[], near: (code: string) => Term[]): CodedFault | undefined {
+  const [stem, extension] = splitExtension(name);
+  const [, code, project, number, last, descriptor = ''] = CODED.exec(stem) ?? [];
+  const sample = `${codes[0] ? codeOf(codes[0]) : 'code'}-project-${'1'.padStart(digits, '0')}.tiff`;
+  if (!code) {
+    const dashed = stem.replace(/[\s_]+(?=.*\d$)|[\s_]+(?=\d+_)/g, '-').replace(/(?<=[a-z])(?=\d+$)/i, '-');
+    const message = `Build the name from a code, a project word and a number, as in ${sample}.`;
+    return { rule: 'coded-name', message, mended: CODED.test(dashed) ? [dashed + extension] : [] };
+  }
+  if (codes.length > 0 && !codes.some((term) => codeOf(term) === code)) {
+    const lowered = codes.filter((term) => codeOf(term) === code.toLowerCase());
+    const mended = (lowered.length > 0 ? lowered : near(code)).map((term) => codeOf(term) + name.slice(code.length));
+    return { rule: 'coded-name-code', message: `${quoted(code)} is not one of the codes in the list.`, mended };
+  }
+  // Two numbers after the code are a span of files when both are whole; otherwise the first is the project, a year.
+  const numbers = [number, last].filter(Boolean);
+  if (numbers.every(({ length }) => length === digits)) return undefined;
+  const padded = numbers.map((each) => each.replace(/^0+/, '').padStart(digits, '0'));
+  const whole = [code, project, ...padded].filter(Boolean).join('-') + descriptor + extension;
+  const message = `The number has ${digits} digits, with zeros in front. ${RENAME}`;
+  return { rule: 'coded-name-number', message, mended: padded.every(({ length }) => length === digits) ? [whole] : [] };
+}
+
+export const codedName: KindOf<'coded-name'> = {
+  checkValue(value, { codes, digits }, { library }) {
+    const list = library.get(codes);
+    const near = (code: string): Term[] => (list ? nearIn(list)(code).map(({ term }) => term) : []);
+    // A compound object gives its first and last file. Names are at the even places, and what joins them between.
+    const pieces = value.split(BETWEEN_NAMES);
+    for (let place = 0; place < pieces.length; place += 2) {
+      const fault = codedFault(pieces[place], digits, list?.list(list.size) ?? [], near);
+      const within = (name: string): string => pieces.map((piece, at) => (at === place ? name : piece)).join('');
+      if (fault) return [warn(fault.rule, fault.message, ...fault.mended.map(within))];
+    }
+    return splitExtension(value)[1] ? [] : [remark('file-extension', 'Add the ending of the file name, such as .tiff.')];
+  },
+  choices(typed, { codes }, { library }) {
+    const list = library.get(codes);
+    if (!list || /[-\d]/.test(typed)) return [];
+    const terms = typed ? list.search(typed).map(({ term }) => term) : list.list(list.size);
+    return terms.map(
+      (term): Choice => ({ values: [`${codeOf(term)}-`], label: term.label, aside: codeOf(term), note: term.definition, opening: true }),
+    );
+  },
+  describe: ({ digits }) => [
+    `It is built as code-project-number_descriptor.ending, with a code from the list and a number of ${digits} digits.`,
+  ],
+};

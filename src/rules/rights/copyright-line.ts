@@ -1,0 +1,51 @@
+/** Rights as one line: "Digital image © 2024 Name and address." */
+import type { RuleOfKind } from '../../profile/types.ts';
+import { fold, listed } from '../../support/text.ts';
+import { yearsOf } from '../dates/search.ts';
+import type { KindOf, RuleScope } from '../types.ts';
+import { reform, remark, warn } from '../wording.ts';
+import { ended } from './sentence.ts';
+
+type Options = RuleOfKind<'copyright-line'>;
+
+const AFTER_OPENING = /^((?: *(?:©|\(c\)|copyright\b|c\b))+)[ ,]*(\d{4}(?:-\d{4})?\b)?[ ,]*(.*)$/is;
+
+export function copyrightLine(opening: string, year: number | string, holder: string | undefined): string {
+  return `${opening} © ${year} ${holder ? ended(holder) : ''}`;
+}
+
+/** The year and owner that the rest of the record points to. */
+export function lineFacts({ yearFrom, holderFrom }: Options, { fields, today }: RuleScope): { year: number; holder?: string } {
+  const year = yearsOf(fields[yearFrom ?? '']?.[0] ?? '', today)?.first ?? today.getFullYear();
+  return { year, holder: fields[holderFrom ?? '']?.[0] };
+}
+
+export const copyrightInLine: KindOf<'copyright-line'> = {
+  checkValue(value, options, scope) {
+    const opening = options.openings.find((words) => value.toLowerCase().startsWith(words.toLowerCase()));
+    const [, sign, year, holder] = (opening && AFTER_OPENING.exec(value.slice(opening.length))) || [];
+    if (opening && year && /[\p{L}\p{N}]/u.test(holder)) {
+      const line = `${opening} © ${year} ${holder}`;
+      const mayStay = value.startsWith(`${opening} © ${year}`);
+      return mayStay ? [] : [reform('copyright-line-form', `The line starts "${opening} © ${year}".`, line)];
+    }
+    const known = lineFacts(options, scope);
+    if (!opening || !sign) {
+      const usual = copyrightLine(options.openings[0], known.year, known.holder ?? 'Name and address');
+      return [remark('copyright-line-other', `The usual wording is "${usual}"`, ...(known.holder ? [usual] : []))];
+    }
+    const owner = /[\p{L}\p{N}]/u.test(holder) ? holder.replace(/^YYYY\s*/i, '') : known.holder;
+    const offers = owner ? [copyrightLine(opening, year ?? known.year, owner)] : [];
+    return [warn('copyright-line-part', "After © give the year, then the owner's name and address.", ...offers)];
+  },
+  choices(typed, options, scope) {
+    const { year, holder } = lineFacts(options, scope);
+    return options.openings
+      .map((opening) => copyrightLine(opening, year, holder))
+      .filter((line) => ` ${fold(line)}`.includes(` ${fold(typed)}`))
+      .map((line) => ({ values: [line], label: line.trim(), opening: !holder }));
+  },
+  describe: ({ openings }) => [
+    `It is usually ${listed(openings.map((words) => `"${words}"`), 'or')}, then ©, the year, and the owner's name and address.`,
+  ],
+};

@@ -1,0 +1,60 @@
+/** Subheadings and relation phrases, such as "Original format:" and "Is Part Of:". */
+import { fold, listed } from '../../support/text.ts';
+import { oncePer } from '../memo.ts';
+import type { KindOf, Verdict } from '../types.ts';
+import { reform, warn } from '../wording.ts';
+
+interface Phrase {
+  label: string;
+  definition?: string;
+}
+
+const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
+const byKey = oncePer((phrases: Phrase[]) => new Map(phrases.map((phrase) => [squeezed(phrase.label), phrase])));
+
+// Words and a colon, at the start of the value or of one of its sentences.
+const HEADING = /(?<=^|[.;] +|\n|\()\p{L}[\p{L}\d /-]{0,40}:(?!\/\/)/gu;
+
+function respelled(value: string, phrases: Phrase[]): string {
+  return value.replace(HEADING, (heading, at: number) => {
+    const label = byKey(phrases).get(squeezed(heading))?.label;
+    if (!label?.endsWith(':')) return heading;
+    // Guidelines vary in their own capitals, so any that start with one may stay.
+    const mayStay = heading.toLowerCase() === label.toLowerCase() && heading[0] === label[0];
+    return (mayStay ? heading : label) + (/\S/.test(value[at + heading.length] ?? '') ? ' ' : '');
+  });
+}
+
+function unopened(value: string, phrases: Phrase[]): Verdict {
+  const words = value.split(' ');
+  const completions = [4, 3, 2, 1].flatMap((count) => {
+    const phrase = count < words.length && byKey(phrases).get(squeezed(words.slice(0, count).join(' ')));
+    return phrase ? [`${phrase.label} ${words.slice(count).join(' ')}`] : [];
+  });
+  const offers = completions.length > 0 ? completions.slice(0, 1) : phrases.map(({ label }) => `${label} ${value}`);
+  return warn('no-opening', `Start with a phrase from the list, such as "${phrases[0].label}".`, ...offers);
+}
+
+export const openings: KindOf<'openings'> = {
+  checkValue(value, { phrases, required, ordered }) {
+    const mended = respelled(value, phrases);
+    if (mended !== value) return [reform('opening-form', 'Write the opening phrase as the list has it.', mended)];
+    const used = [...value.matchAll(HEADING)].flatMap(([heading]) => byKey(phrases).get(squeezed(heading)) ?? []);
+    if (required && !phrases.some(({ label }) => value.toLowerCase().startsWith(label.toLowerCase()))) {
+      return [unopened(value, phrases)];
+    }
+    const late = ordered ? used.findIndex((phrase, at) => phrases.indexOf(phrase) < phrases.indexOf(used[at - 1])) : -1;
+    return late < 0 ? [] : [warn('opening-order', `"${used[late].label}" goes before "${used[late - 1].label}".`)];
+  },
+  choices(typed, { phrases }) {
+    const [, before = '', begun = typed] = /^(.*[.;] +)([^.;]+)$/s.exec(typed) ?? [];
+    if (begun.includes(':') || (begun && !squeezed(begun))) return [];
+    return phrases
+      .filter(({ label }) => squeezed(label).startsWith(squeezed(begun)) || (!before && ` ${fold(label)}`.includes(` ${fold(begun)}`)))
+      .map(({ label, definition }) => ({ values: [`${before}${label} `], label, note: definition, opening: true }));
+  },
+  describe({ phrases, required, ordered }) {
+    const labels = listed(phrases.map(({ label }) => `"${label}"`), 'or');
+    return [`It ${required ? 'starts with' : 'can use'} ${labels}${ordered ? ', in that order' : ''}.`];
+  },
+};
