@@ -56,7 +56,8 @@ const common = iso6392
     const official = [...name.split('; '), ...(inThree ? [inThree.name] : [])];
     const [english, native] = OTHER_NAMES[iso6392B]?.split('|') ?? [];
     const usual = iso6392B === 'gre' ? ['Greek'] : [];
-    const names = [...new Set([...usual, ...official.map(plainName), ...split(english), ...official])];
+    const [first = name, ...others] = new Set([...usual, ...official.map(plainName), ...split(english), ...official]);
+    const names: Language['names'] = [first, ...others];
     return { names, native: native ? split(native) : undefined, one: iso6391, two: iso6392B, three: inThree?.iso6393 };
   });
 

@@ -7,8 +7,20 @@ type Common = [label: string, definition: string, codes: string, variants: strin
 
 // Codes are the extensions and short names that mean only this type. Variants are wrong spellings of it.
 const COMMON: Common[] = [
-  ['image/jpeg', 'A JPEG picture (.jpg).', 'jpg, jpeg, jpe', 'image/jpg, image/pjpeg, image/jpe', 'photo, picture, scan'],
-  ['image/tiff', 'A TIFF picture (.tif), usual for master scans.', 'tif, tiff', 'image/tif, image/x-tiff', 'scan, master'],
+  [
+    'image/jpeg',
+    'A JPEG picture (.jpg).',
+    'jpg, jpeg, jpe',
+    'image/jpg, image/pjpeg, image/jpe',
+    'photo, picture, scan',
+  ],
+  [
+    'image/tiff',
+    'A TIFF picture (.tif), usual for master scans.',
+    'tif, tiff',
+    'image/tif, image/x-tiff',
+    'scan, master',
+  ],
   ['application/pdf', 'A PDF document.', 'pdf, pdf/a', 'text/pdf, image/pdf, application/x-pdf', 'document, Acrobat'],
   ['image/jp2', 'A JPEG 2000 picture (.jp2).', 'jp2, jpeg 2000, jpeg2000', 'image/jpeg2000, image/jpg2', ''],
   ['image/png', 'A PNG picture.', 'png', 'image/x-png', 'screenshot'],
@@ -51,5 +63,9 @@ const others = Object.entries(mimeDb)
   .filter(([label, { source, extensions }]) => !named.has(label) && (source === 'iana' || extensions))
   .map(([label, { extensions }]): Term => ({ label, everyday: extensions && [...extensions] }));
 
-const list: TermList = { title: 'Media types', source: 'IANA, from the mime-db package', terms: [...common, ...others] };
+const list: TermList = {
+  title: 'Media types',
+  source: 'IANA, from the mime-db package',
+  terms: [...common, ...others],
+};
 writeData('vocab/media-types.json', list);

@@ -55,7 +55,9 @@ const MOST_FIXES_SHOWN = 5;
 export function findingText(finding: Finding, profile: Profile, applied: boolean = false): string {
   const { field, severity, message, why, fixes } = finding;
   const unshown = fixes.length - MOST_FIXES_SHOWN;
-  const offers = fixes.slice(0, MOST_FIXES_SHOWN).map(({ label }, place) => `${place === 0 ? 'Fix:' : ' or:'} ${label}`);
+  const offers = fixes
+    .slice(0, MOST_FIXES_SHOWN)
+    .map(({ label }, place) => `${place === 0 ? 'Fix:' : ' or:'} ${label}`);
   const below = [...(why ? [why] : []), ...(applied ? [] : offers), ...(unshown > 0 ? [`and ${unshown} more`] : [])];
   return [`${applied ? 'fixed' : severity}: ${labelOf(profile, field)}: ${message}`, ...below].join('\n  ');
 }

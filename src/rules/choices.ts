@@ -55,7 +55,10 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
   const { field, profile } = scope;
   const lists = listsOf(scope);
   const missing = missingLists(scope);
-  if (missing.length > 0 && lists.every(({ name }) => name.startsWith('local-'))) {
+  // Names and places are fine without an authority file, so only fields that rely on terms mention one.
+  const reliesOnTerms =
+    field.meaning === 'subject' || field.meaning === 'genre' || field.vocabulary?.control !== 'suggested';
+  if (reliesOnTerms && missing.length > 0 && lists.every(({ name }) => name.startsWith('local-'))) {
     const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab install ${missing[0]}`;
     return { notice, lacksThesaurus: true };
   }
@@ -66,7 +69,8 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
   }
   if (!typed || items.length > 0) return {};
   const nothing = `Nothing matches ${quoted(typed)}. Try another word`;
-  if (isClosed(scope)) return { notice: `${nothing}${lists.every(isShort) ? ', or clear the box to see the list' : ''}.` };
+  if (isClosed(scope))
+    return { notice: `${nothing}${lists.every(isShort) ? ', or clear the box to see the list' : ''}.` };
   if (lists.length === 0) return {};
   return { notice: `${nothing}, or keep yours${field.vocabulary?.control === 'approval' ? ' to propose it' : ''}.` };
 }

@@ -1,6 +1,7 @@
 /** Values that the program works out: from a record's other fields, or from all the items of a collection. */
+import { fieldsMeaning } from '../profile/fields.ts';
 import type { Field, Fields, Profile } from '../profile/types.ts';
-import { counted } from '../support/text.ts';
+import { counted, fold } from '../support/text.ts';
 import { todaysStamp } from './codes/stamp.ts';
 import { searchDates, yearsOf } from './dates/search.ts';
 import { applyFix } from './engine.ts';
@@ -54,7 +55,7 @@ function harvested({ derive }: Field, total: number, tally: Tally = new Map(), t
     const decades = new Set(spans.flatMap(({ first, last }) => decadesOf(first, last)));
     return [...decades].sort((a, b) => a - b).map((decade) => `${decade}s`);
   }
-  const first = spans.reduce((year, span) => Math.min(year, span.first), spans[0].first);
+  const first = spans.reduce((year, span) => Math.min(year, span.first), Number.POSITIVE_INFINITY);
   const last = spans.reduce((year, span) => Math.max(year, span.last), first);
   return [first === last ? `${first}` : `${first}-${last}`];
 }
@@ -69,11 +70,21 @@ export function harvest(profile: Profile, items: Iterable<Fields>, today: Date =
   let total = 0;
   for (const item of items) {
     total++;
-    for (const [id, tally] of tallies) for (const value of item[id] ?? []) tally.set(value, (tally.get(value) ?? 0) + 1);
+    for (const [id, tally] of tallies)
+      for (const value of item[id] ?? []) tally.set(value, (tally.get(value) ?? 0) + 1);
   }
   const changes = fields.map((field) => {
     const values = harvested(field, total, tallies.get(sourceOf(field)), today);
     return [field.id, field.repeatable || values.length < 2 ? values : [values.join(', ')]];
   });
   return applyFix({}, { changes: Object.fromEntries(changes) });
+}
+
+/** The items that name this collection or, where no item names any, all of them. `profile` is the items'. */
+export function itemsInCollection(profile: Profile, title: string, items: Iterable<Fields>): Fields[] {
+  const naming = fieldsMeaning(profile, 'collection');
+  const collectionsOf = (item: Fields): string[] => naming.flatMap(({ id }) => item[id] ?? []);
+  const all = [...items];
+  if (all.every((item) => collectionsOf(item).length === 0)) return all;
+  return all.filter((item) => collectionsOf(item).some((name) => fold(name) === fold(title)));
 }

@@ -33,14 +33,14 @@ function nearDuplicates(values: string[], steps: Step[], scope: RuleScope): Find
 
 /** Everything to be said about one field of a record, the most serious first. */
 export function checkField(field: Field, fields: Fields, context: RuleContext): Finding[] {
-  const values = Object.hasOwn(fields, field.id) ? fields[field.id] : NO_VALUES;
+  const values = fields[field.id] ?? NO_VALUES;
   const scope: RuleScope = { ...context, field, fields };
   if (field.obligation === 'leave-blank') return leftBlank(values, scope);
   const steps = stepsOf(field);
   const findings: Finding[] = [];
   for (const { kind, options } of steps) {
-    for (let place = 0; kind.checkValue && place < values.length; place++) {
-      for (const verdict of kind.checkValue(values[place], options, scope)) {
+    for (const [place, value] of values.entries()) {
+      for (const verdict of kind.checkValue?.(value, options, scope) ?? []) {
         findings.push(toFinding(verdict, options, scope, place));
       }
     }
@@ -72,10 +72,11 @@ export function settleField(field: Field, fields: Fields, context: RuleContext, 
   const isNew = ({ changes }: Fix): boolean => !seen.some((values) => sameValues(values, changes[field.id]));
   while (settled.fields[field.id]) {
     const finding = checkField(field, settled.fields, context).find(
-      (found) => found.certain && !kept.includes(findingKey(found)) && isNew(found.fixes[0]),
+      (found) => found.certain && !kept.includes(findingKey(found)) && found.fixes.every(isNew),
     );
-    if (!finding) break;
-    settled.fields = applyFix(settled.fields, finding.fixes[0]);
+    const fix = finding?.fixes[0];
+    if (!fix) break;
+    settled.fields = applyFix(settled.fields, fix);
     settled.applied.push(finding);
     seen.push(settled.fields[field.id]);
   }

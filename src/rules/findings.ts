@@ -31,18 +31,18 @@ function additions(alsoAdd: Fields, { profile, fields }: RuleScope): Fields {
 
 function moveFix(offer: Offer, target: string, left: string[], { profile, field, fields }: RuleScope): Fix {
   const held = (fields[target] ?? []).filter((value) => !offer.values.includes(value));
-  const displaces = held.length > 0 && !fieldById(profile, target)?.repeatable;
+  const displaced = fieldById(profile, target)?.repeatable ? undefined : held[0];
   const label = offer.label ?? `Move it to ${labelOf(profile, target)}`;
   return {
-    label: displaces ? `${label}, in place of ${quoted(held[0])}` : label,
-    changes: { [field.id]: left, [target]: displaces ? offer.values : [...held, ...offer.values] },
+    label: displaced ? `${label}, in place of ${quoted(displaced)}` : label,
+    changes: { [field.id]: left, [target]: displaced ? offer.values : [...held, ...offer.values] },
   };
 }
 
 function toFix(offer: Offer, place: number | undefined, scope: RuleScope): Fix {
   const { field, fields, profile } = scope;
   const having = (values: string[]): string[] =>
-    place === undefined ? values : replaced(fields[field.id], place, values);
+    place === undefined ? values : replaced(fields[field.id] ?? [], place, values);
   const fix = offer.moveTo
     ? moveFix(offer, offer.moveTo, having([]), scope)
     : {
@@ -67,7 +67,7 @@ export function toFinding(verdict: Verdict, options: CommonOptions, scope: RuleS
   const section = options.section ?? field.section;
   if (why) finding.why = why;
   if (section) finding.section = section;
-  if (place !== undefined) finding.value = fields[field.id][place];
+  if (place !== undefined) finding.value = fields[field.id]?.[place];
   if (verdict.certain && fixes.length === 1) finding.certain = true;
   return finding;
 }

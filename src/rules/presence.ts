@@ -75,9 +75,10 @@ function tooMany(values: string[], scope: RuleScope): Finding {
 }
 
 function repeats(values: string[], scope: RuleScope): Finding[] {
-  const keys = values.map((value) => oneLine(value).toLowerCase());
+  const keyOf = (value: string): string => oneLine(value).toLowerCase();
+  const keys = values.map(keyOf);
   return values.flatMap((value, place) => {
-    const first = keys.indexOf(keys[place]);
+    const first = keys.indexOf(keyOf(value));
     if (first === place) return [];
     const verdict = warn('repeated-value', `${quoted(value)} is in the list twice.`, '');
     // Dropping an exact copy loses nothing.

@@ -85,7 +85,8 @@ export function nearDuplicate(value: string, scope: RuleScope): NearDuplicate | 
   const finder = PROPER.has(field.meaning) ? properFinder : FEW_AND_LONG.has(field.meaning) ? slipFinder : looseFinder;
   const near = finder(facts.usedValues(field.id))(value);
   if (!near || near.value === value || isListed(value, scope)) return undefined;
-  const onlyHere = near.count === 1 && recordId && facts.holders(field.id, near.value).every(({ id }) => id === recordId);
+  const onlyHere =
+    near.count === 1 && recordId && facts.holders(field.id, near.value).every(({ id }) => id === recordId);
   if (onlyHere) return undefined;
   const message = `This is nearly the same as ${quoted(near.value)}, used in ${counted(near.count, 'record')}.`;
   const why = 'A search for one spelling misses the records that have the other.';
@@ -102,7 +103,7 @@ export function usedChoices(typed: string, { field, facts }: RuleScope, limit: n
   const starts = looseKey(typed).split(' ');
   const keys = typed ? spacedKeys(used) : [];
   const typedStarts = fold(typed).split(' ');
-  const hasAll = (words: string[], key: string): boolean => words.every((word) => key.includes(` ${word}`));
+  const hasAll = (words: string[], key: string = ''): boolean => words.every((word) => key.includes(` ${word}`));
   const matching = used.filter((_, place) => !typed || hasAll(starts, keys[place]) || hasAll(typedStarts, keys[place]));
   return matching.slice(0, limit).map(({ value, count }) => ({
     values: [value],

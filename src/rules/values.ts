@@ -15,10 +15,10 @@ export function separatorMark(profile: Profile): string {
 }
 
 function splitAtSemicolons(text: string): string[] {
-  const [first, ...rest] = text.split(';');
+  const [first = '', ...rest] = text.split(';');
   const pieces = [first];
   for (const piece of rest) {
-    const last = pieces[pieces.length - 1];
+    const last = pieces.at(-1) ?? '';
     const continues = OPEN_ENTITY.test(last) || (ADDRESS_PARAMETER.test(piece) && OPEN_ADDRESS.test(last));
     if (continues) pieces[pieces.length - 1] = `${last};${piece}`;
     else pieces.push(piece);

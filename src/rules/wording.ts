@@ -21,7 +21,12 @@ export function reform(rule: string, message: string, ...values: string[]): Verd
 
 /** A warning with replacements that a person must choose among, or decline. */
 export function warn(rule: string, message: string, ...replacements: string[]): Verdict {
-  return { rule, severity: 'warning', message, offers: replacements.map((value) => ({ values: value ? [value] : [] })) };
+  return {
+    rule,
+    severity: 'warning',
+    message,
+    offers: replacements.map((value) => ({ values: value ? [value] : [] })),
+  };
 }
 
 export function hint(rule: string, message: string, ...replacements: string[]): Verdict {

@@ -80,7 +80,12 @@ interface CodedFault {
   mended: string[];
 }
 
-function codedFault(name: string, digits: number, codes: Term[], near: (code: string) => Term[]): CodedFault | undefined {
+function codedFault(
+  name: string,
+  digits: number,
+  codes: Term[],
+  near: (code: string) => Term[],
+): CodedFault | undefined {
   const [stem, extension] = splitExtension(name);
   const [, code, project, number, last, descriptor = ''] = CODED.exec(stem) ?? [];
   const sample = `${codes[0] ? codeOf(codes[0]) : 'code'}-project-${'1'.padStart(digits, '0')}.tiff`;
@@ -94,8 +99,8 @@ function codedFault(name: string, digits: number, codes: Term[], near: (code: st
     const mended = (lowered.length > 0 ? lowered : near(code)).map((term) => codeOf(term) + name.slice(code.length));
     return { rule: 'coded-name-code', message: `${quoted(code)} is not one of the codes in the list.`, mended };
   }
-  // Two numbers after the code are a span of files when both are whole; otherwise the first is the project, a year.
-  const numbers = [number, last].filter(Boolean);
+  // A second number closes a span of files.
+  const numbers = [number, last].filter((each) => each !== undefined);
   if (numbers.every(({ length }) => length === digits)) return undefined;
   const padded = numbers.map((each) => each.replace(/^0+/, '').padStart(digits, '0'));
   const whole = [code, project, ...padded].filter(Boolean).join('-') + descriptor + extension;
@@ -109,19 +114,27 @@ export const codedName: KindOf<'coded-name'> = {
     const near = (code: string): Term[] => (list ? nearIn(list)(code).map(({ term }) => term) : []);
     // A compound object gives its first and last file. Names are at the even places, and what joins them between.
     const pieces = value.split(BETWEEN_NAMES);
-    for (let place = 0; place < pieces.length; place += 2) {
-      const fault = codedFault(pieces[place], digits, list?.list(list.size) ?? [], near);
-      const within = (name: string): string => pieces.map((piece, at) => (at === place ? name : piece)).join('');
+    for (const [place, name] of pieces.entries()) {
+      const fault = place % 2 === 0 && codedFault(name, digits, list?.list(list.size) ?? [], near);
+      const within = (mended: string): string => pieces.map((piece, at) => (at === place ? mended : piece)).join('');
       if (fault) return [warn(fault.rule, fault.message, ...fault.mended.map(within))];
     }
-    return splitExtension(value)[1] ? [] : [remark('file-extension', 'Add the ending of the file name, such as .tiff.')];
+    return splitExtension(value)[1]
+      ? []
+      : [remark('file-extension', 'Add the ending of the file name, such as .tiff.')];
   },
   choices(typed, { codes }, { library }) {
     const list = library.get(codes);
     if (!list || /[-\d]/.test(typed)) return [];
     const terms = typed ? list.search(typed).map(({ term }) => term) : list.list(list.size);
     return terms.map(
-      (term): Choice => ({ values: [`${codeOf(term)}-`], label: term.label, aside: codeOf(term), note: term.definition, opening: true }),
+      (term): Choice => ({
+        values: [`${codeOf(term)}-`],
+        label: term.label,
+        aside: codeOf(term),
+        note: term.definition,
+        opening: true,
+      }),
     );
   },
   describe: ({ digits }) => [

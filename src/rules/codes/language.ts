@@ -54,7 +54,9 @@ function unrecognized(value: string, form: Form, scope: RuleScope): Verdict[] {
     return started === value ? [] : [reform('language-form', 'A language starts with a capital letter.', started)];
   }
   const list = scope.library.get('languages');
-  const near = list ? nearIn(list)(value.slice(0, 40)).flatMap(({ term }) => commonLanguage(term.codes?.[0]) ?? []) : [];
+  const near = list
+    ? nearIn(list)(value.slice(0, 40)).flatMap(({ term }) => commonLanguage(term.codes?.[0]) ?? [])
+    : [];
   const verdict =
     form === 'name'
       ? warn('language-unknown', `${quoted(value)} is not a language that Fieldwise knows. Check the spelling.`)
@@ -65,7 +67,9 @@ function unrecognized(value: string, form: Form, scope: RuleScope): Verdict[] {
 function toChoices(languages: Language[], form: Form, via?: string): Choice[] {
   return languages.flatMap((language) => {
     const value = written(language, form);
-    return value ? [{ values: [value], label: language.names[0], aside: form === 'name' ? undefined : value, via }] : [];
+    return value
+      ? [{ values: [value], label: language.names[0], aside: form === 'name' ? undefined : value, via }]
+      : [];
   });
 }
 
@@ -73,20 +77,25 @@ export const language: KindOf<'language'> = {
   checkValue(value, { write: form }, scope) {
     const named = languagesNamed(value);
     if (form === 'name' && named.some(({ names }) => names.includes(value))) return [];
-    if (named.length === 1 && written(named[0], form) === value) {
-      if (form !== 'iso639-1' || named[0].one) return [];
-      return [remark('language-no-code', `${named[0].names[0]} has no two-letter code, so its three-letter one is used.`)];
+    const only = named.length === 1 ? named[0] : undefined;
+    if (only && written(only, form) === value) {
+      if (form !== 'iso639-1' || only.one) return [];
+      return [remark('language-no-code', `${only.names[0]} has no two-letter code, so its three-letter one is used.`)];
     }
-    const ownName = form === 'name' && named.length === 1 && named[0].names.find((name) => fold(name) === fold(value));
+    const ownName = form === 'name' && only?.names.find((name) => fold(name) === fold(value));
     const offers = ownName ? [{ values: [ownName] }] : offersOf(named, form);
     if (offers.length === 0) return unrecognized(value, form, scope);
     // Nearly any three letters are the code of some rare language, so a slip of the fingers must not become one.
-    const certain = named.length === 1 && (!!named[0].two || fold(value) !== named[0].three);
+    const certain = !!only && (!!only.two || fold(value) !== only.three);
     const say = certain || form === 'name' ? warn : refuse;
     return [{ ...say('language-form', `A language is written as ${FORM_WORDS[form]}.`), offers, certain }];
   },
   choices(typed, { write: form }, { library }) {
-    if (!typed) return toChoices(FIRST_LISTED.flatMap((code) => commonLanguage(code) ?? []), form);
+    if (!typed)
+      return toChoices(
+        FIRST_LISTED.flatMap((code) => commonLanguage(code) ?? []),
+        form,
+      );
     if (listedParts(typed).length > 1 && languagesWithin(typed).length > 1) return [];
     const named = languagesNamed(typed);
     const matches = library.get('languages')?.search(typed, { limit: MOST_MATCHES }) ?? [];

@@ -5,7 +5,7 @@ import { lazy, memoized } from '../memo.ts';
 
 export interface Language {
   /** In English, the usual one first. */
-  names: string[];
+  names: [string, ...string[]];
   native?: string[];
   /** Its codes in ISO 639-1, 639-2/B and 639-3. A family of languages has no `three`. */
   one?: string;

@@ -30,16 +30,23 @@ function judge(text: string, rest: string, options: Options, scope: RuleScope): 
   const term = mediaTypeNamed(text);
   if (options.accept.includes(text)) {
     if (!term || term.label === text) return [];
-    return [remark('media-type-unregistered', `${text} is accepted, but its registered name is ${term.label}.`, term.label + rest)];
+    return [
+      remark(
+        'media-type-unregistered',
+        `${text} is accepted, but its registered name is ${term.label}.`,
+        term.label + rest,
+      ),
+    ];
   }
   if (term?.label === text) return [];
   const meant = options.accept.find((type) => type === text.toLowerCase()) ?? term?.label;
-  if (meant) return [reform('media-type-form', `The media type for ${quoted(text)} is written ${meant}.`, meant + rest)];
+  if (meant)
+    return [reform('media-type-form', `The media type for ${quoted(text)} is written ${meant}.`, meant + rest)];
   const parts = text.split(/\s*[;,]\s*/).filter(Boolean);
   const each = parts.flatMap((part) => mediaTypeNamed(part)?.label ?? []);
   if (each.length === parts.length && parts.length > 0) {
     const values = [...new Set(each)];
-    if (values.length === 1) return [reform('media-type-form', `This media type is written ${values[0]}.`, values[0])];
+    if (values.length === 1) return [reform('media-type-form', `This media type is written ${values[0]}.`, ...values)];
     if (!scope.field.repeatable) return [onlyOne(values, scope)];
     return [{ ...refuse('terms-joined', 'These are separate types. Enter them one at a time.'), offers: [{ values }] }];
   }
@@ -60,7 +67,7 @@ function typesOfFile({ fileField }: Options, { fields }: RuleScope): Term[] {
 
 /** The whole statement, with a media type put first. */
 function openedStatements(values: string[], options: Options, scope: RuleScope): string[][] {
-  const pieces = scope.field.repeatable && scope.field.split ? values : values[0].split(/\s*;\s*/);
+  const pieces = scope.field.repeatable && scope.field.split ? values : (values[0] ?? '').split(/\s*;\s*/);
   const within = mediaTypesWithin(values.join(' '));
   const likely = [within, typesOfFile(options, scope), commonMediaTypes()].find((terms) => terms.length > 0) ?? [];
   return likely.slice(0, MOST_OFFERS).map((term) => {
@@ -70,7 +77,7 @@ function openedStatements(values: string[], options: Options, scope: RuleScope):
 }
 
 function checkStatement(values: string[], options: Options, scope: RuleScope): Verdict[] {
-  const [first, rest] = splitFirstWord(values[0]);
+  const [first, rest] = splitFirstWord(values[0] ?? '');
   const standsAlone = /^\s*(?:;|$)/.test(rest) && mediaTypeNamed(first);
   if (!MEDIA_TYPE_FORM.test(first) && !standsAlone) {
     const offers = openedStatements(values, options, scope).map((opened) => ({ values: opened }));

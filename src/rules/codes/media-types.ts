@@ -21,7 +21,15 @@ export function commonMediaTypes(): Term[] {
 /** The one type that this text can only mean: "Image/JPG", "tiff", ".pdf". */
 export function mediaTypeNamed(text: string): Term | undefined {
   const { byName } = table();
-  return byName.get(text) ?? byName.get(text.toLowerCase().replace(/^\*?\./, '').replace(/ *[/\\] */, '/'));
+  return (
+    byName.get(text) ??
+    byName.get(
+      text
+        .toLowerCase()
+        .replace(/^\*?\./, '')
+        .replace(/ *[/\\] */, '/'),
+    )
+  );
 }
 
 /** The types that the words of a text may stand for, as in "TIFF, 400 dpi" or "scan.jpg". */

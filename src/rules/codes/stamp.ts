@@ -39,7 +39,9 @@ export const stamp: KindOf<'stamp'> = {
   checkValue: (value, _options, scope) => (isStamp(value, scope.today) ? [] : [mend(value, scope)]),
   choices(typed, _options, scope) {
     const own = todaysStamp(scope);
-    return own?.toLowerCase().startsWith(typed.toLowerCase()) ? [{ values: [own], label: own, aside: 'you, today' }] : [];
+    return own?.toLowerCase().startsWith(typed.toLowerCase())
+      ? [{ values: [own], label: own, aside: 'you, today' }]
+      : [];
   },
   describe: () => ['It gives initials and a date, such as JMS 2024-03-09.'],
 };

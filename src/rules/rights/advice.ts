@@ -32,7 +32,7 @@ const STATUS_CODES: Record<Status['is'], string[]> = {
   undetermined: ['UND', 'CNE'],
   unexamined: ['CNE', 'UND'],
 };
-const PERMISSIONS: Record<string, string> = {
+const PERMISSIONS = {
   InC: 'Nothing: people must ask first',
   'InC-EDU': 'Use for teaching and study',
   'InC-NC': 'Any use that does not make money',
@@ -45,13 +45,18 @@ function itemFacts({ profile, fields, today }: RuleScope): ItemFacts {
   const dates = sureDates(valuesOf('date-issued', 'date')[0] ?? '', today);
   const sure = dates.length > 0 && !dates.some(isDoubted);
   const types = valuesOf('type');
-  const isSound = types.includes('Sound') ? !types.includes('Moving Image') : /^audio\//.test(valuesOf('media-type')[0] ?? '');
+  const isSound = types.includes('Sound')
+    ? !types.includes('Moving Image')
+    : /^audio\//.test(valuesOf('media-type')[0] ?? '');
   return { today, isSound, year: sure ? Math.max(...dates.map((date) => lastPoint(date).year)) : undefined };
 }
 
 function firstOf(codes: string[], available: Statement[]): Statement {
-  const among = (statements: Statement[]): Statement[] => codes.flatMap((code) => statements.filter((each) => each.code === code));
-  return among(available)[0] ?? among(allStatements())[0];
+  const among = (statements: Statement[]): Statement[] =>
+    codes.flatMap((code) => statements.filter((each) => each.code === code));
+  const [first] = [...among(available), ...among(allStatements())];
+  if (!first) throw new Error(`The rights list has none of ${codes.join(', ')}.`);
+  return first;
 }
 
 function* askPermission(available: Statement[]): Asking<string> {
@@ -60,11 +65,22 @@ function* askPermission(available: Statement[]): Asking<string> {
   const permission = yield* choose<string>(
     'What has the owner agreed that people may do?',
     'Only the owner can allow anything. If nothing is in writing, choose the first.',
-    { InC: PERMISSIONS.InC, ...Object.fromEntries(permissions), ...(licenses.length > 0 && { license: 'What a Creative Commons license allows' }) },
+    {
+      InC: PERMISSIONS.InC,
+      ...Object.fromEntries(permissions),
+      ...(licenses.length > 0 && { license: 'What a Creative Commons license allows' }),
+    },
   );
   if (permission !== 'license') return permission;
-  const labels = licenses.map(({ code, label }) => [code, `${code}: ${label.replace(/^Creative Commons | 4\.0.*/g, '')}`]);
-  return yield* choose<string>('Which license did the owner choose?', 'It is named in their agreement, or on the item.', Object.fromEntries(labels));
+  const labels = licenses.map(({ code, label }) => [
+    code,
+    `${code}: ${label.replace(/^Creative Commons | 4\.0.*/g, '')}`,
+  ]);
+  return yield* choose<string>(
+    'Which license did the owner choose?',
+    'It is named in their agreement, or on the item.',
+    Object.fromEntries(labels),
+  );
 }
 
 function askOwner(): Asking<'ours' | 'other' | 'lost' | 'unsure'> {
@@ -91,7 +107,11 @@ function* adviseSentence(options: RuleOfKind<'rights-sentence'>, scope: RuleScop
   const owner = is === 'owned' ? yield* askOwner() : undefined;
   const holder =
     owner === 'ours' || owner === 'other'
-      ? yield* askText("What is the owner's name?", 'Write it as you would in a sentence.', owner === 'ours' ? institution : '')
+      ? yield* askText(
+          "What is the owner's name?",
+          'Write it as you would in a sentence.',
+          owner === 'ours' ? institution : '',
+        )
       : undefined;
   const codes = holder ? [yield* askPermission(allStatements())] : STATUS_CODES[is];
   const contact = yield* askText(
@@ -110,8 +130,13 @@ function* adviseLine(options: RuleOfKind<'copyright-line'>, scope: RuleScope): A
   const opening =
     options.openings.length > 1
       ? yield* choose('What kind of file is it?', 'The line is about the digital file, not the original.', kinds)
-      : options.openings[0];
-  const year = yield* askYear('In what year was the file made?', 'This is the year it was scanned or recorded.', scope.today, known.year);
+      : options.openings.join('');
+  const year = yield* askYear(
+    'In what year was the file made?',
+    'This is the year it was scanned or recorded.',
+    scope.today,
+    known.year,
+  );
   const holder = yield* askText('Whose file is it?', "Give the institution's name and address.", known.holder);
   const line = copyrightLine(opening, year ?? known.year, holder);
   const reason = `${scope.profile.name} credits the owner of the digital file. Clear any copyright in the original first.`;
@@ -129,7 +154,8 @@ function questioning(scope: RuleScope): Asking<Outcome> {
 }
 
 export function hasRightsHelper(field: Field): boolean {
-  const isRights = ({ kind }: Field['rules'][number]): boolean => ['rights', 'rights-sentence', 'copyright-line'].includes(kind);
+  const isRights = ({ kind }: Field['rules'][number]): boolean =>
+    ['rights', 'rights-sentence', 'copyright-line'].includes(kind);
   return field.meaning !== 'license' && field.rules.some(isRights);
 }
 
@@ -137,7 +163,12 @@ export function hasRightsHelper(field: Field): boolean {
  * The question or the advice that follows the answers so far, each an option's id or the text typed.
  * To go back, drop the last answer.
  */
-export function nextRightsStep(answers: readonly string[], field: Field, fields: Fields, context: RuleContext): RightsStep {
+export function nextRightsStep(
+  answers: readonly string[],
+  field: Field,
+  fields: Fields,
+  context: RuleContext,
+): RightsStep {
   const questions = questioning({ ...context, field, fields });
   let step = questions.next('');
   for (const answer of answers) if (!step.done) step = questions.next(answer);

@@ -15,7 +15,10 @@ export function copyrightLine(opening: string, year: number | string, holder: st
 }
 
 /** The year and owner that the rest of the record points to. */
-export function lineFacts({ yearFrom, holderFrom }: Options, { fields, today }: RuleScope): { year: number; holder?: string } {
+export function lineFacts(
+  { yearFrom, holderFrom }: Options,
+  { fields, today }: RuleScope,
+): { year: number; holder?: string } {
   const year = yearsOf(fields[yearFrom ?? '']?.[0] ?? '', today)?.first ?? today.getFullYear();
   return { year, holder: fields[holderFrom ?? '']?.[0] };
 }
@@ -23,7 +26,7 @@ export function lineFacts({ yearFrom, holderFrom }: Options, { fields, today }: 
 export const copyrightInLine: KindOf<'copyright-line'> = {
   checkValue(value, options, scope) {
     const opening = options.openings.find((words) => value.toLowerCase().startsWith(words.toLowerCase()));
-    const [, sign, year, holder] = (opening && AFTER_OPENING.exec(value.slice(opening.length))) || [];
+    const [, sign, year, holder = ''] = (opening && AFTER_OPENING.exec(value.slice(opening.length))) || [];
     if (opening && year && /[\p{L}\p{N}]/u.test(holder)) {
       const line = `${opening} © ${year} ${holder}`;
       const mayStay = value.startsWith(`${opening} © ${year}`);
@@ -31,7 +34,7 @@ export const copyrightInLine: KindOf<'copyright-line'> = {
     }
     const known = lineFacts(options, scope);
     if (!opening || !sign) {
-      const usual = copyrightLine(options.openings[0], known.year, known.holder ?? 'Name and address');
+      const usual = copyrightLine(options.openings[0] ?? '', known.year, known.holder ?? 'Name and address');
       return [remark('copyright-line-other', `The usual wording is "${usual}"`, ...(known.holder ? [usual] : []))];
     }
     const owner = /[\p{L}\p{N}]/u.test(holder) ? holder.replace(/^YYYY\s*/i, '') : known.holder;
@@ -46,6 +49,9 @@ export const copyrightInLine: KindOf<'copyright-line'> = {
       .map((line) => ({ values: [line], label: line.trim(), opening: !holder }));
   },
   describe: ({ openings }) => [
-    `It is usually ${listed(openings.map((words) => `"${words}"`), 'or')}, then ©, the year, and the owner's name and address.`,
+    `It is usually ${listed(
+      openings.map((words) => `"${words}"`),
+      'or',
+    )}, then ©, the year, and the owner's name and address.`,
   ],
 };

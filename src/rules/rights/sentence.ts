@@ -52,7 +52,9 @@ export function isOwned({ code }: Statement): boolean {
 /** The whole sentence. Without a contact it stops where the contact would go. */
 export function rightsSentence(statement: Statement, holder: string | undefined, contact: string | undefined): string {
   const owned = holder && isOwned(statement);
-  const status = owned ? [`${OWNED} ${ended(holder)}`, termsOfUse(statement)] : [UNOWNED[statement.code] ?? UNDETERMINED];
+  const status = owned
+    ? [`${OWNED} ${ended(holder)}`, termsOfUse(statement)]
+    : [UNOWNED[statement.code] ?? UNDETERMINED];
   return [...status, CONTACT, contact ? ended(contact) : ''].filter((part) => part !== undefined).join(' ');
 }
 
@@ -76,7 +78,7 @@ function statusFaults(value: string, institution: string | undefined, scope: Rul
   }
   if (!STARTS_UNOWNED.test(value)) {
     if (/^(?:copyright|©)[\s©]*(?:\.|$)/i.test(value)) return [warn('rights-holder', 'Say who owns the copyright.')];
-    const [firstSentence] = value.split(/(?<=\p{Ll}{3}\.) /u);
+    const [firstSentence = ''] = value.split(/(?<=\p{Ll}{3}\.) /u);
     const isStandardName = !readRights(value).otherWords;
     const stated = STARTS_OWNED.test(value) || (STATES_STATUS.test(firstSentence) && !isStandardName);
     return stated ? [] : [notAStatus(value, institution, scope)];
@@ -93,7 +95,10 @@ export const rightsInSentence: KindOf<'rights-sentence'> = {
     if (/\bcontact\b\W+[\p{L}\p{N}]/iu.test(value) || faults[0]?.rule === 'rights-status') return faults;
     const begun = ended(value.replace(/ *For more information,?(?: contact)?\W*$/i, ''));
     const offers = institution ? [`${begun} ${CONTACT} ${ended(institution)}`] : [];
-    return [...faults, warn('rights-contact', `End with "${CONTACT}" and your institution, city and state.`, ...offers)];
+    return [
+      ...faults,
+      warn('rights-contact', `End with "${CONTACT}" and your institution, city and state.`, ...offers),
+    ];
   },
   choices(typed, options, scope) {
     if (/©|\.\s/.test(typed)) return [];
@@ -103,7 +108,12 @@ export const rightsInSentence: KindOf<'rights-sentence'> = {
     return expressible.flatMap((statement): Choice[] => {
       const note = statement.term.definition;
       const sentence = rightsSentence(statement, institution, institution);
-      const whole = { values: [sentence], label: sentence.split(` ${CONTACT}`)[0], note, opening: !institution };
+      const whole = {
+        values: [sentence],
+        label: sentence.slice(0, sentence.indexOf(` ${CONTACT}`)),
+        note,
+        opening: !institution,
+      };
       if (!isOwned(statement)) return [whole];
       const another = { values: [`${OWNED} `], label: `${OWNED} (type the owner's name)`, note, opening: true };
       return institution ? [whole, another] : [another];

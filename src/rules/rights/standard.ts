@@ -39,7 +39,13 @@ function written(statement: Statement, options: Options): string {
 export function statementChoice(statement: Statement, options: Options): Choice {
   const { term, code } = statement;
   const aside = code.startsWith('CC ') ? code : undefined;
-  return { values: [written(statement, options)], label: nameOf(statement, options), note: term.definition, aside, term };
+  return {
+    values: [written(statement, options)],
+    label: nameOf(statement, options),
+    note: term.definition,
+    aside,
+    term,
+  };
 }
 
 function offersOf(statements: Statement[], options: Options): Offer[] {
@@ -54,7 +60,11 @@ export function statementsLike(text: string, { library }: RuleContext): Statemen
   const near = list && text.length <= LONGEST_SEARCHED ? nearIn(list)(text) : [];
   if (near.length > 0) return near.flatMap(({ term }) => statementCalled(term.label) ?? []);
   const words = ` ${fold(text)} `;
-  const phrases = ({ label, term }: Statement): string[] => [label, ...(term.variants ?? []), ...(term.everyday?.slice(0, 1) ?? [])];
+  const phrases = ({ label, term }: Statement): string[] => [
+    label,
+    ...(term.variants ?? []),
+    ...(term.everyday?.slice(0, 1) ?? []),
+  ];
   return allStatements().filter((statement) =>
     phrases(statement).some((phrase) => phrase.includes(' ') && words.includes(` ${fold(phrase)} `)),
   );
@@ -100,7 +110,8 @@ export const rights: KindOf<'rights'> = {
     const { byAddress, byName, otherWords } = readRights(typed);
     const meant = byAddress ?? byName;
     // Listing a look-alike here would let Enter swap one legal statement for another.
-    if (meant && (otherWords || stanceOn(meant, options) !== 'accept' || (byName && byName.code !== meant.code))) return [];
+    if (meant && (otherWords || stanceOn(meant, options) !== 'accept' || (byName && byName.code !== meant.code)))
+      return [];
     const matches = byAddress ? [] : (library.get('rights')?.search(typed, { limit: allStatements().length }) ?? []);
     const found = matches.flatMap(({ term, via, ranges }) => {
       const statement = offered.find(({ label }) => label === term.label);
@@ -110,7 +121,8 @@ export const rights: KindOf<'rights'> = {
   },
   closed: ({ freeText }) => freeText !== 'accept',
   describe(options) {
-    const sources = options.creativeCommons === 'accept' ? 'RightsStatements.org or Creative Commons' : 'RightsStatements.org';
+    const sources =
+      options.creativeCommons === 'accept' ? 'RightsStatements.org or Creative Commons' : 'RightsStatements.org';
     const refused = options.refuse.map((code) => `"${statementCalled(code)?.label ?? code}"`);
     return [
       `A statement from ${sources} is written as ${FORM_WORDS[options.write]}.`,

@@ -26,7 +26,9 @@ const table = lazy(() => {
     (term): Statement => ({ code: term.codes?.[0] ?? term.label, label: term.label, uri: term.uri ?? '', term }),
   );
   const named = all.flatMap((statement) =>
-    [statement.code, statement.label, ...(statement.term.variants ?? [])].map((name) => [squeezed(name), statement] as const),
+    [statement.code, statement.label, ...(statement.term.variants ?? [])].map(
+      (name) => [squeezed(name), statement] as const,
+    ),
   );
   return { all, byName: new Map(named) };
 });
@@ -100,7 +102,7 @@ function statementAt(site: string, path: string): Statement | undefined {
 }
 
 export const readRights = memoized((text: string): RightsReading => {
-  const [address, site, path] = ADDRESS.exec(text) ?? [];
+  const [address, site = '', path = ''] = ADDRESS.exec(text) ?? [];
   const byAddress = address ? statementAt(site.toLowerCase(), path.toLowerCase()) : undefined;
   const words = address && byAddress ? text.replace(address, ' ').replace(/\b(?:URI|URL):/i, '') : text;
   const byName = words.length < 200 ? statementNamed(words) : undefined;
@@ -111,10 +113,11 @@ export const readRights = memoized((text: string): RightsReading => {
 export function rejoinStatements(pieces: string[]): string[] {
   const joined: string[] = [];
   for (const piece of pieces) {
-    const before = joined.length > 0 ? readRights(joined[joined.length - 1]) : undefined;
+    const before = readRights(joined.at(-1) ?? '');
     const { byAddress, byName, otherWords } = readRights(piece);
-    const name = before?.byAddress ? undefined : before?.byName;
-    const belongs = name && byAddress && !byName && !otherWords && isCreativeCommons(name) === isCreativeCommons(byAddress);
+    const name = before.byAddress ? undefined : before.byName;
+    const belongs =
+      name && byAddress && !byName && !otherWords && isCreativeCommons(name) === isCreativeCommons(byAddress);
     joined.push(belongs ? `${joined.pop()}; ${piece}` : piece);
   }
   return joined;

@@ -37,7 +37,8 @@ function hasRun(term: number, from: number, today: Date): boolean {
 }
 
 function* withNotice(year: number): Asking<Status> {
-  if (year > LAST_YEAR_OF_RENEWALS) return owned(`It was published in ${year} with a notice, so its copyright still runs.`);
+  if (year > LAST_YEAR_OF_RENEWALS)
+    return owned(`It was published in ${year} with a notice, so its copyright still runs.`);
   const renewed = yield* choose(
     'Was the copyright renewed?',
     'Renewals were filed about 28 years after publication, and are in the records of the U.S. Copyright Office.',
@@ -50,7 +51,8 @@ function* withNotice(year: number): Asking<Status> {
 }
 
 function* withoutNotice(year: number): Asking<Status> {
-  if (year <= LAST_YEAR_OF_STRICT_NOTICE) return free(`It was published in ${year} without the notice that the law required.`);
+  if (year <= LAST_YEAR_OF_STRICT_NOTICE)
+    return free(`It was published in ${year} without the notice that the law required.`);
   if (year === LAST_YEAR_OF_NOTICE) {
     const early = yield* yesOrNo(`Was it published before March 1, ${year}?`, 'From that day no notice was needed.');
     if (early === 'unsure') return undetermined('the month in which it was published');
@@ -79,7 +81,10 @@ function* published({ today, year: known, isSound }: ItemFacts): Asking<Status> 
     return free(`It was published in ${year}, more than ${PUBLISHED_TERM} years ago.`);
   }
   if (year > LAST_YEAR_OF_NOTICE) return owned(`It was published in ${year}, so its copyright still runs.`);
-  const american = yield* yesOrNo('Was it first published in the United States?', 'Look for a place beside the name of the publisher or printer.');
+  const american = yield* yesOrNo(
+    'Was it first published in the United States?',
+    'Look for a place beside the name of the publisher or printer.',
+  );
   if (american !== 'yes') return undetermined(american === 'no' ? "that country's law" : 'where it was published');
   const notice = yield* choose(
     'Does it carry a copyright notice?',
@@ -92,14 +97,21 @@ function* published({ today, year: known, isSound }: ItemFacts): Asking<Status> 
 
 function* unpublished({ today, year: known, isSound }: ItemFacts): Asking<Status> {
   if (isSound) return owned('Unpublished sound recordings are protected until at least 2067.');
-  const maker = yield* choose('Who made it?', 'The maker is the writer, photographer or artist, not the owner or the person shown.', {
-    died: 'A person who has died, and I know when',
-    living: 'A person who is still alive',
-    organization: 'A company or other organization',
-    unknown: 'Nobody knows who, or nobody knows when they died',
-  });
+  const maker = yield* choose(
+    'Who made it?',
+    'The maker is the writer, photographer or artist, not the owner or the person shown.',
+    {
+      died: 'A person who has died, and I know when',
+      living: 'A person who is still alive',
+      organization: 'A company or other organization',
+      unknown: 'Nobody knows who, or nobody knows when they died',
+    },
+  );
   if (maker === 'living') return owned('Its maker is alive, so its copyright still runs.');
-  const died = maker === 'died' ? yield* askYear('In what year did they die?', `With several makers, use the last to die. ${LATEST_YEAR}`, today) : undefined;
+  const died =
+    maker === 'died'
+      ? yield* askYear('In what year did they die?', `With several makers, use the last to die. ${LATEST_YEAR}`, today)
+      : undefined;
   if (died) {
     return hasRun(AFTER_DEATH_TERM, died, today)
       ? free(`It was never published, and its maker died in ${died}, more than ${AFTER_DEATH_TERM} years ago.`)
@@ -128,7 +140,12 @@ export function* askStatus(item: ItemFacts): Asking<Status> {
       unsure: "I don't know",
     },
   );
-  if (origin === 'federal') return free('What federal employees make as part of their job has no copyright in the United States.');
-  if (origin === 'unsure') return { is: 'unexamined', reason: 'The copyright cannot be looked into until someone finds out whether it was published.' };
+  if (origin === 'federal')
+    return free('What federal employees make as part of their job has no copyright in the United States.');
+  if (origin === 'unsure')
+    return {
+      is: 'unexamined',
+      reason: 'The copyright cannot be looked into until someone finds out whether it was published.',
+    };
   return yield* origin === 'published' ? published(item) : unpublished(item);
 }

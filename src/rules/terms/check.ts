@@ -67,19 +67,21 @@ function mayBeElsewhere(lists: Vocabulary[], scope: RuleScope): boolean {
 function respell(value: string, lists: Vocabulary[], scope: RuleScope): Verdict | undefined {
   const closed = scope.field.vocabulary?.control === 'closed';
   const found = lists.flatMap((list) => lookupIn(list)(value).map((match) => ({ ...match, list })));
-  if (found.length === 0) return undefined;
+
   const respelled = found.filter(({ term }) => fold(term.label) === fold(value));
   const byLabel = found.filter(({ via }) => !via);
   const best = [respelled, byLabel, found].find((matches) => matches.length > 0) ?? found;
-  const terms = best.filter(({ list }) => list === best[0].list).map(({ term }) => term);
+  const source = best[0]?.list;
+  if (!source) return undefined;
+  const terms = best.filter(({ list }) => list === source).map(({ term }) => term);
   const offers = offersOf(terms, scope);
   // In a large thesaurus a plural or a variant may mean something else: "Bell" may be a person, not Bells.
-  const sure = best === respelled || closed || isShort(best[0].list);
+  const sure = best === respelled || closed || isShort(source);
   if (sure && offers.length === 1) {
-    const { values } = offers[0];
-    return reform('term-form', `The list writes ${quoted(value)} as ${quoted(values[values.length - 1])}.`, ...values);
+    const values = offers.flatMap((offer) => offer.values);
+    return reform('term-form', `The list writes ${quoted(value)} as "${values.at(-1)}".`, ...values);
   }
-  const message = `${best[0].list.title} has ${offers.length > 1 ? 'other terms' : 'another term'} for ${quoted(value)}.`;
+  const message = `${source.title} has ${offers.length > 1 ? 'other terms' : 'another term'} for ${quoted(value)}.`;
   const say = closed ? refuse : mayBeElsewhere(lists, scope) ? hint : warn;
   return { ...say('term-variant', message), offers };
 }
@@ -101,7 +103,10 @@ function unlisted(value: string, lists: Vocabulary[], scope: RuleScope): Verdict
   const searched = lists.filter((list) => suggest || (isShort(list) && control !== 'suggested'));
   const near = value.length > LONGEST_SEARCHED ? [] : bestFirst(searched.flatMap((list) => nearIn(list)(value)));
   const meant = near.filter(({ closeness }) => closeness === 'same');
-  const offers = offersOf((meant.length > 0 ? meant : near).map(({ term }) => term), scope);
+  const offers = offersOf(
+    (meant.length > 0 ? meant : near).map(({ term }) => term),
+    scope,
+  );
   const absent = `${quoted(value)} is not in the list for ${field.label}.`;
   if (control === 'closed') return [{ ...refuse('term-unknown', `${absent} Choose one that is.`), offers }];
   if (control === 'approval') {
@@ -136,7 +141,8 @@ export const terms: KindOf<'terms'> = {
   describe({ implies, prefer, discourage }, { vocabulary }, profile) {
     if (!vocabulary) return [];
     const titles = vocabulary.lists.map(
-      (name) => profile.lists[name]?.title ?? (name.startsWith('local-') ? "this catalog's own list" : `the ${name} list`),
+      (name) =>
+        profile.lists[name]?.title ?? (name.startsWith('local-') ? "this catalog's own list" : `the ${name} list`),
     );
     return [
       CONTROL_WORDS[vocabulary.control].replace('{lists}', () => listed(titles, 'or')),

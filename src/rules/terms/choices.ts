@@ -31,7 +31,7 @@ const EMPTY_WORDS = new Set(
 
 function toChoice({ term, via, ranges }: Pick<Match, 'term'> & Partial<Match>, scope: RuleScope): Choice {
   const values = writtenValues(term, scope.field);
-  const label = values[values.length - 1];
+  const label = values.at(-1) ?? term.label;
   const replaced = preferredTo(term.label, termOptions(scope.field)) !== undefined;
   const shown = (replaced && termOf(label, scope)) || term;
   const choice: Choice = { values, label, term: shown, note: shown.definition, ranges };
@@ -73,7 +73,7 @@ export function matchingTerms(typed: string, scope: RuleScope): Choice[] {
 /** Terms named by the text's phrases, longest phrase first at each word. */
 function termsIn(text: string, lists: Vocabulary[]): Match[] {
   const words = (text.match(/[\p{L}][\p{L}'’-]*/gu) ?? []).slice(0, MOST_WORDS_READ);
-  const isEmpty = (word: string): boolean => word.length < 3 || EMPTY_WORDS.has(word.toLowerCase());
+  const isEmpty = (word: string = ''): boolean => word.length < 3 || EMPTY_WORDS.has(word.toLowerCase());
   const found: Match[] = [];
   for (let start = 0; start < words.length; start++) {
     for (let end = Math.min(start + LONGEST_PHRASE, words.length); end > start && !isEmpty(words[start]); end--) {

@@ -74,7 +74,7 @@ export function termOf(value: string, scope: FieldScope): Term | undefined {
 /** Whether it is a term, or a term with subdivisions, which thesauri leave to the cataloger. */
 export function isListed(value: string, scope: FieldScope): boolean {
   if (termOf(value, scope)) return true;
-  const [heading, subdivision] = value.split('--');
+  const [heading = '', subdivision] = value.split('--');
   return !!subdivision && scope.field.vocabulary?.control !== 'closed' && !!termOf(heading.trim(), scope);
 }
 

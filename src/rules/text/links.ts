@@ -17,7 +17,10 @@ export const urlSemicolon: KindOf<'url-semicolon'> = {
     const isAddressLast = (value: string): boolean => /(?:https?:\/\/|www\.)\S+$/i.test(value);
     if (!profile.separator.startsWith(';') || !values.slice(0, -1).some(isAddressLast)) return [];
     const addresses = values.filter(isAddressLast);
-    const verdict = warn('url-not-last', 'The semicolon between values would break the link. Put the web address last.');
+    const verdict = warn(
+      'url-not-last',
+      'The semicolon between values would break the link. Put the web address last.',
+    );
     const reordered = [...values.filter((value) => !isAddressLast(value)), ...addresses];
     // With several addresses no order helps.
     return addresses.length === 1 ? [{ ...verdict, offers: [{ values: reordered }] }] : [];

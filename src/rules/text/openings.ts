@@ -32,7 +32,7 @@ function unopened(value: string, phrases: Phrase[]): Verdict {
     return phrase ? [`${phrase.label} ${words.slice(count).join(' ')}`] : [];
   });
   const offers = completions.length > 0 ? completions.slice(0, 1) : phrases.map(({ label }) => `${label} ${value}`);
-  return warn('no-opening', `Start with a phrase from the list, such as "${phrases[0].label}".`, ...offers);
+  return warn('no-opening', `Start with a phrase from the list, such as "${phrases[0]?.label}".`, ...offers);
 }
 
 export const openings: KindOf<'openings'> = {
@@ -43,18 +43,25 @@ export const openings: KindOf<'openings'> = {
     if (required && !phrases.some(({ label }) => value.toLowerCase().startsWith(label.toLowerCase()))) {
       return [unopened(value, phrases)];
     }
-    const late = ordered ? used.findIndex((phrase, at) => phrases.indexOf(phrase) < phrases.indexOf(used[at - 1])) : -1;
-    return late < 0 ? [] : [warn('opening-order', `"${used[late].label}" goes before "${used[late - 1].label}".`)];
+    const inOrder = used.toSorted((a, b) => phrases.indexOf(a) - phrases.indexOf(b));
+    if (!ordered || inOrder.every((phrase, place) => phrase === used[place])) return [];
+    return [warn('opening-order', `Put these in this order: ${inOrder.map(({ label }) => label).join(' ')}`)];
   },
   choices(typed, { phrases }) {
     const [, before = '', begun = typed] = /^(.*[.;] +)([^.;]+)$/s.exec(typed) ?? [];
     if (begun.includes(':') || (begun && !squeezed(begun))) return [];
     return phrases
-      .filter(({ label }) => squeezed(label).startsWith(squeezed(begun)) || (!before && ` ${fold(label)}`.includes(` ${fold(begun)}`)))
+      .filter(
+        ({ label }) =>
+          squeezed(label).startsWith(squeezed(begun)) || (!before && ` ${fold(label)}`.includes(` ${fold(begun)}`)),
+      )
       .map(({ label, definition }) => ({ values: [`${before}${label} `], label, note: definition, opening: true }));
   },
   describe({ phrases, required, ordered }) {
-    const labels = listed(phrases.map(({ label }) => `"${label}"`), 'or');
+    const labels = listed(
+      phrases.map(({ label }) => `"${label}"`),
+      'or',
+    );
     return [`It ${required ? 'starts with' : 'can use'} ${labels}${ordered ? ', in that order' : ''}.`];
   },
 };

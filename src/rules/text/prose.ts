@@ -5,7 +5,9 @@ import type { KindOf } from '../types.ts';
 import { quoted, reform, warn } from '../wording.ts';
 
 const PLACEHOLDERS = new Set(
-  'unknown|unk|not known|none|n a|na|not applicable|not available|untitled|no title|unidentified|tbd|null|blank'.split('|'),
+  'unknown|unk|not known|none|n a|na|not applicable|not available|untitled|no title|unidentified|tbd|null|blank'.split(
+    '|',
+  ),
 );
 const LONGEST_PLACEHOLDER = 40;
 const foldedWords = oncePer((words: string[]) => new Set(words.map(fold)));
@@ -85,5 +87,7 @@ export const length: KindOf<'length'> = {
       return [warn('too-long', `This has ${counted(size(value), unit)}. Keep it to ${most}.`)];
     }),
   describe: (options) =>
-    MEASURES.flatMap(({ option, unit }) => (options[option] ? `It has at most ${counted(options[option], unit)}.` : [])),
+    MEASURES.flatMap(({ option, unit }) =>
+      options[option] ? `It has at most ${counted(options[option], unit)}.` : [],
+    ),
 };

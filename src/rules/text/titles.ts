@@ -14,7 +14,7 @@ function withCapital(text: string): string {
 const AFTER_A_LETTER = /^(?:[&+=/–-]|and\s|or\s|to\s|is\s|\p{Lu}(?:\s|$))/u;
 
 function withoutArticles(text: string, articles: string[]): string {
-  const [, opening, word, rest] = /^(["“‘[]?)(\p{L}+)\s+(\S.*)$/su.exec(text) ?? [];
+  const [, opening = '', word, rest = ''] = /^(["“‘[]?)(\p{L}+)\s+(\S.*)$/su.exec(text) ?? [];
   if (!word || !articles.some((article) => article.toLowerCase() === word.toLowerCase())) return text;
   if (word.length === 1 && AFTER_A_LETTER.test(rest)) return text;
   return withCapital(withoutArticles(opening + rest, articles));
@@ -27,7 +27,12 @@ export const noArticle: KindOf<'no-article'> = {
     const message = `Leave out the opening "${/\p{L}+/u.exec(value)?.[0]}", unless it is part of a name.`;
     return [{ ...warn('leading-article', message, rest), why: 'Lists are sorted by the first word.' }];
   },
-  describe: ({ articles }) => [`It does not start with ${listed(articles.map((word) => `"${word}"`), 'or')}.`],
+  describe: ({ articles }) => [
+    `It does not start with ${listed(
+      articles.map((word) => `"${word}"`),
+      'or',
+    )}.`,
+  ],
 };
 
 export const noBrackets: KindOf<'no-brackets'> = {
@@ -35,7 +40,9 @@ export const noBrackets: KindOf<'no-brackets'> = {
     const [, inside, period] = /^\[([^[\]]*[^[\]\s][^[\]]*)\](\.?)$/.exec(value) ?? [];
     if (!inside) return [];
     // The brackets say that the cataloger supplied the words, so dropping them is the person's choice.
-    return [warn('brackets', 'Leave off the square brackets, even if you made up the wording.', inside.trim() + period)];
+    return [
+      warn('brackets', 'Leave off the square brackets, even if you made up the wording.', inside.trim() + period),
+    ];
   },
   describe: () => ['It is not put in square brackets.'],
 };
@@ -44,8 +51,9 @@ const FEWEST_HEADLINE_WORDS = 3;
 
 function inSentenceCase(text: string): string {
   const shouting = !/\p{Ll}/u.test(text);
-  const lowered = text.replace(shouting ? /\p{L}[\p{L}'’]+/gu : /(?<![\p{L}.])(?:\p{Lu}\p{Ll}+(?!\p{L})|A(?= \p{L}))/gu, (word) =>
-    word.toLowerCase(),
+  const lowered = text.replace(
+    shouting ? /\p{L}[\p{L}'’]+/gu : /(?<![\p{L}.])(?:\p{Lu}\p{Ll}+(?!\p{L})|A(?= \p{L}))/gu,
+    (word) => word.toLowerCase(),
   );
   return lowered.replace(/\p{L}/u, (letter) => letter.toUpperCase());
 }
@@ -105,5 +113,7 @@ export const dashes: KindOf<'dashes'> = {
     const guessed = value.replace(LONG_DASH, mark).replace(OTHER_DASH, mark);
     return guessed === value ? [] : [remark('other-dash', `If that dash divides two parts, write "${mark}".`, guessed)];
   },
-  describe: ({ spaced }) => [`Its parts are divided by two hyphens, ${spaced ? 'with' : 'without'} spaces around them.`],
+  describe: ({ spaced }) => [
+    `Its parts are divided by two hyphens, ${spaced ? 'with' : 'without'} spaces around them.`,
+  ],
 };

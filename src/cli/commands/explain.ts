@@ -1,0 +1,88 @@
+import wrapAnsi from 'wrap-ansi';
+import { OBLIGATION_WORDS, requireField } from '../../profile/fields.ts';
+import type { Field, Profile } from '../../profile/types.ts';
+import { describeRules } from '../../rules/describe.ts';
+import { hasErrors } from '../../rules/engine.ts';
+import { explainValue } from '../../rules/explain.ts';
+import type { RuleContext } from '../../rules/types.ts';
+import { joinValues } from '../../rules/values.ts';
+import { type ContextOptions, openContext } from '../context.ts';
+import type { ExitStatus } from '../define.ts';
+import { findingJson, findingText } from '../findings.ts';
+import { print, printJson } from '../output.ts';
+
+const WIDEST_PAGE = 80;
+
+function hanging(text: string, marker: string = ''): string {
+  const width = Math.min(process.stdout.columns || WIDEST_PAGE, WIDEST_PAGE) - marker.length;
+  return marker + wrapAnsi(text, width).replaceAll('\n', `\n${' '.repeat(marker.length)}`);
+}
+
+function part(heading: string, lines: string[], marker: string = '  - '): string[] {
+  return lines.length > 0 ? ['', heading, ...lines.map((line) => hanging(line, marker))] : [];
+}
+
+const spaced = (...words: (string | undefined)[]): string => words.filter(Boolean).join(' ');
+
+function marcText(marc: Field['map']['marc']): string | undefined {
+  if (typeof marc !== 'object') return marc;
+  const { tag, indicators, subfield, source, also } = marc;
+  return spaced(tag, indicators, `$${subfield}`, source && `$2 ${source}`, also && `(also ${also})`);
+}
+
+function mappingLines({ dc, qdc, marc, rosetta, primo, pastPerfect = {}, other }: Field['map']): string[] {
+  const names = {
+    'Dublin Core': dc,
+    'Qualified Dublin Core': qdc,
+    MARC: marcText(marc),
+    Rosetta: rosetta && spaced(rosetta.tag, rosetta.xsiType, rosetta.label && `"${rosetta.label}"`),
+    Primo: primo,
+    ...Object.fromEntries(Object.entries(pastPerfect).map(([kind, all]) => [`PastPerfect ${kind}`, all.join(', ')])),
+    ...other,
+  };
+  return Object.entries(names).flatMap(([system, name]) => (name ? [`${system}: ${name}`] : []));
+}
+
+function fieldPage(field: Field, profile: Profile): string {
+  const examples = field.examples.map(({ value, note }) => (note ? `${value}  (${note})` : value));
+  return [
+    `${field.label} (${OBLIGATION_WORDS[field.obligation]})`,
+    hanging([profile.name, field.section].filter(Boolean).join(', ')),
+    '',
+    hanging(field.question),
+    ...part('How to fill this in', field.guidance),
+    ...part('Full rules', field.details ? [field.details.trim()] : [], '  '),
+    ...part('Examples', examples),
+    ...part('What is checked', describeRules(field, profile)),
+    ...part('In other systems', mappingLines(field.map), '  '),
+  ].join('\n');
+}
+
+function explainField(field: Field, profile: Profile, json?: boolean): ExitStatus {
+  const { id, label, obligation, repeatable, section, question, guidance, details, examples, map } = field;
+  const checks = describeRules(field, profile);
+  if (json)
+    printJson({ id, label, obligation, repeatable, section, question, guidance, details, examples, checks, map });
+  else print(fieldPage(field, profile));
+  return 0;
+}
+
+function judge(field: Field, text: string, context: RuleContext, json?: boolean): ExitStatus {
+  const { profile } = context;
+  const { values, applied, remaining } = explainValue(field, text, { ...context, suggest: true });
+  const value = joinValues(values, field, profile);
+  const report = <Shown>(show: (...args: Parameters<typeof findingText>) => Shown): Shown[] => [
+    ...applied.map((finding) => show(finding, profile, true)),
+    ...remaining.map((finding) => show(finding, profile)),
+  ];
+  if (json) printJson({ field: field.id, value, values, findings: report(findingJson) });
+  else print(`${field.label}: ${value || '(empty)'}\n\n${report(findingText).join('\n') || 'Nothing to change.'}`);
+  return hasErrors(remaining) ? 1 : 0;
+}
+
+export async function run([name, text]: [string, string?], options: ContextOptions): Promise<ExitStatus> {
+  const context = await openContext(options);
+  const { profile } = context;
+  const field = requireField(profile, name);
+  return text === undefined ? explainField(field, profile, options.json) : judge(field, text, context, options.json);
+}
