@@ -4,7 +4,7 @@ import { listed } from '../support/text.ts';
 import { stepsOf } from './kinds.ts';
 import { labelOf } from './options.ts';
 import { listedTerms, matchingTerms, termChoice, termsFromText } from './terms/choices.ts';
-import { isShort, listsOf, lookupIn, missingLists, narrowingValues, usesTerms } from './terms/lists.ts';
+import { canInstall, isShort, listsOf, lookupIn, missingLists, narrowingValues, usesTerms } from './terms/lists.ts';
 import type { Choice, Choices, RuleContext, RuleScope } from './types.ts';
 import { usedChoices, usesCatalogValues } from './used-values.ts';
 import { readValues } from './values.ts';
@@ -59,7 +59,9 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
   const reliesOnTerms =
     field.meaning === 'subject' || field.meaning === 'genre' || field.vocabulary?.control !== 'suggested';
   if (reliesOnTerms && missing.length > 0 && lists.every(({ name }) => name.startsWith('local-'))) {
-    const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab install ${missing[0]}`;
+    const name = missing.find(canInstall);
+const command = name ? `install ${name}` : `add FILE --name ${missing[0]}`;
+const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab ${command}`;
     return { notice, lacksThesaurus: true };
   }
   const narrowing = narrowingValues(scope);

@@ -8,8 +8,7 @@ import { onlyOne } from '../presence.ts';
 import type { KindOf, Offer, RuleScope, Verdict } from '../types.ts';
 import { hint, quoted, reform, refuse, warn } from '../wording.ts';
 import {
-  bestFirst,
-  caution,
+  bestFirst, canInstall, caution,
   fits,
   impliedBy,
   isListed,
@@ -59,8 +58,10 @@ function judgeTerm(value: string, term: Term, options: TermOptions, scope: RuleS
 }
 
 /** Whether a value that is in no added list may well be in a thesaurus that has not been added. */
-function mayBeElsewhere(lists: Vocabulary[], scope: RuleScope): boolean {
-  return missingLists(scope).length > 0 && !lists.some(({ name }) => Object.hasOwn(scope.profile.lists, name));
+function mayBeElsewhere(value: string, scope: RuleScope): boolean {
+  const missing = missingLists(scope);
+  // Those that cannot be installed are the great files of names, which hold only what looks like a name.
+  return missing.some(canInstall) || (missing.length > 0 && /[,.] |\s\p{Lu}/u.test(value));
 }
 
 /** A value that names a term by another spelling, a variant or a code. */
@@ -82,7 +83,7 @@ function respell(value: string, lists: Vocabulary[], scope: RuleScope): Verdict 
     return reform('term-form', `The list writes ${quoted(value)} as "${values.at(-1)}".`, ...values);
   }
   const message = `${source.title} has ${offers.length > 1 ? 'other terms' : 'another term'} for ${quoted(value)}.`;
-  const say = closed ? refuse : mayBeElsewhere(lists, scope) ? hint : warn;
+  const say = closed ? refuse : mayBeElsewhere(value, scope) ? hint : warn;
   return { ...say('term-variant', message), offers };
 }
 
@@ -110,7 +111,7 @@ function unlisted(value: string, lists: Vocabulary[], scope: RuleScope): Verdict
   const absent = `${quoted(value)} is not in the list for ${field.label}.`;
   if (control === 'closed') return [{ ...refuse('term-unknown', `${absent} Choose one that is.`), offers }];
   if (control === 'approval') {
-    const say = mayBeElsewhere(lists, scope) ? hint : warn;
+    const say = mayBeElsewhere(value, scope) ? hint : warn;
     return [{ ...say('term-proposed', `${absent} If you keep it, it is proposed for approval.`), offers }];
   }
   return offers.length > 0 ? [{ ...hint('term-near', `${absent} You may keep it.`), offers, aside: true }] : [];
@@ -128,6 +129,8 @@ export const terms: KindOf<'terms'> = {
     if (term) return judgeTerm(value, term, options, scope);
     const lists = listsOf(scope);
     if (lists.length === 0 || isListed(value, scope)) return [];
+// Thesauri differ on capitals, so "Bridges" is not turned into another's "bridges" while its own is missing.
+if (mayBeElsewhere(value, scope) && termOf(value.toLowerCase(), scope)) return [];
     const verdict = respell(value, lists, scope) ?? severalInOne(value, lists, scope);
     return verdict ? [verdict] : unlisted(value, lists, scope);
   },

@@ -1,8 +1,9 @@
 /** Finding a field's term lists, and terms in them. */
 import type { Field, RuleOfKind, Term } from '../../profile/types.ts';
 import { fold } from '../../support/text.ts';
+import { knownSources } from '../../vocabulary/sources.ts';
 import type { Match, Vocabulary } from '../../vocabulary/types.ts';
-import { memoized, oncePer } from '../memo.ts';
+import { lazy, memoized, oncePer } from '../memo.ts';
 import { ruleOf } from '../options.ts';
 import type { RuleContext, RuleScope } from '../types.ts';
 import { capitalized } from '../wording.ts';
@@ -47,6 +48,12 @@ export function listsOf({ field, library }: FieldScope): Vocabulary[] {
 /** The thesauri that the field names but nobody has added. */
 export function missingLists({ field, library }: FieldScope): string[] {
   return listNames(field).filter((name) => !name.startsWith('local-') && !library.get(name));
+}
+
+const sources = lazy(knownSources);
+
+export function canInstall(name: string): boolean {
+  return !!sources().get(name)?.url;
 }
 
 export const lookupIn = oncePer((list: Vocabulary) => memoized((text) => list.lookup(text)));
