@@ -623,7 +623,7 @@ fields:
     meaning: technical
     section: Digitization Specifications
     ask: once
-    fromFile: ["Scanned on {scanner} at {resolution}.", "{software} Creation software"]
+    fromFile: ["Scanned on {scanner} at {resolution} ppi.", "{scanner} Scanner hardware", "{resolution} ppi", "{software} Creation software"]
     question: How are the digital copies made?
     guidance:
       - Give the scanner, resolution, color setting and software.

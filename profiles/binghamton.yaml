@@ -1325,7 +1325,7 @@ fields:
     meaning: technical
     section: 19 Technical Metadata
     ask: once
-    fromFile: ["{scanner}; {software}; {resolution}", "{scanner}; {resolution}", "{resolution}"]
+    fromFile: ["{scanner}; {software}; {resolution} dpi", "{scanner}; {resolution} dpi", "{resolution} dpi"]
     question: How are the digital copies made?
     guidance:
       - Give the file type, equipment, software, resolution and color setting.

@@ -216,7 +216,7 @@ fields:
     meaning: technical
     section: Digitization Specifications
     ask: once
-    fromFile: ["{resolution}, {scanner}.", "{resolution}."]
+    fromFile: ["{resolution} dpi, {scanner}", "{resolution} dpi", "{scanner}"]
     question: How are the digital copies made?
     guidance:
       - Give the resolution, color setting, equipment and file format.
@@ -324,7 +324,7 @@ fields:
       The terms offered are the ones that SCDL recommends. Any other term from Getty's Art & Architecture Thesaurus (AAT) is fine too. Each term starts with a capital.
     examples: [Images;Color photographs, Manuscripts;Correspondence, Oral histories]
     vocabulary: { lists: [scdl-media-types, aat] }
-    rules: [{ kind: terms, letterCase: capital-first }]
+    rules: [{ kind: terms, letterCase: capital-first }, { kind: capitals }]
     map: { dc: format, qdc: "dcterms:medium" }
 
   - id: note

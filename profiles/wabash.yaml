@@ -415,12 +415,7 @@ fields:
     obligation: required
     meaning: technical
     section: Technical Metadata
-    fromFile:
-      - "{mediaType}; {scanner}; {software}; {resolution}"
-      - "{mediaType}; {scanner}; {resolution}"
-      - "{mediaType}; {resolution}"
-      - "{mediaType} {minutes} min."
-      - "{mediaType}"
+    fromFile: ["{mediaType} {minutes} min.", "{mediaType}", "{scanner}", "{software}", "{resolution} ppi"]
     question: What kind of file is it, and how was it made?
     guidance:
       - Start with the kind of file, such as tiff, jpg, pdf or mp3.
