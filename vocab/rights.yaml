@@ -5,7 +5,7 @@ terms:
     uri: http://rightsstatements.org/vocab/InC/1.0/
     codes: [InC]
     definition: Someone still owns the copyright. People need the owner's permission to reuse it.
-    everyday: [copyrighted, all rights reserved, protected, under copyright, permission needed]
+    everyday: [copyrighted, all rights reserved, protected, under copyright, not public domain, permission needed]
   - label: In Copyright - Educational Use Permitted
     uri: http://rightsstatements.org/vocab/InC-EDU/1.0/
     codes: [InC-EDU]

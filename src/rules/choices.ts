@@ -60,8 +60,8 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
     field.meaning === 'subject' || field.meaning === 'genre' || field.vocabulary?.control !== 'suggested';
   if (reliesOnTerms && missing.length > 0 && lists.every(({ name }) => name.startsWith('local-'))) {
     const name = missing.find(canInstall);
-const command = name ? `install ${name}` : `add FILE --name ${missing[0]}`;
-const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab ${command}`;
+    const command = name ? `install ${name}` : `add FILE --name ${missing[0]}`;
+    const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab ${command}`;
     return { notice, lacksThesaurus: true };
   }
   const narrowing = narrowingValues(scope);

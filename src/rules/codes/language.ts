@@ -102,8 +102,8 @@ export const language: KindOf<'language'> = {
     const found = matches.flatMap(({ term, via, ranges }) =>
       toChoices([commonLanguage(term.codes?.[0]) ?? []].flat(), form, via).map((choice) => ({ ...choice, ranges })),
     );
-    // Three letters are more often the start of a well-known name than a rare language's code.
-    const outright = named.filter(({ two }) => two || typed.length > 3);
+    // Three letters are more often the start of a well-known name than a rare code, unless they are right as typed.
+    const outright = named.filter((each) => each.two || typed.length > 3 || written(each, form) === typed);
     const searchesRare = form !== 'iso639-2' && typed.length >= SHORTEST_RARE_SEARCH;
     const rare = searchesRare ? [...named, ...rareLanguagesLike(typed, MOST_RARE_MATCHES)] : [];
     const begun = found.filter(({ label, via }) => fold(via ?? label).startsWith(fold(typed)));

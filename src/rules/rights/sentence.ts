@@ -66,7 +66,9 @@ function notAStatus(value: string, institution: string | undefined, scope: RuleS
   const { byAddress, byName } = readRights(value);
   const meant = byAddress ?? byName;
   const guesses = (meant ? [meant] : statementsLike(value, scope)).filter(({ code }) => Object.hasOwn(UNOWNED, code));
-  const sentences = institution ? guesses.map((statement) => rightsSentence(statement, undefined, institution)) : [];
+  const sentences = guesses.flatMap((statement) =>
+    institution ? rightsSentence(statement, undefined, institution) : (UNOWNED[statement.code] ?? []),
+  );
   const message = `Start with the copyright status: "${OWNED} owner's name.", "Public domain." or "${UNDETERMINED}"`;
   return warn('rights-status', message, ...new Set(sentences));
 }

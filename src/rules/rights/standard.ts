@@ -60,6 +60,7 @@ export function statementsLike(text: string, { library }: RuleContext): Statemen
   const near = list && text.length <= LONGEST_SEARCHED ? nearIn(list)(text) : [];
   if (near.length > 0) return near.flatMap(({ term }) => statementCalled(term.label) ?? []);
   const words = ` ${fold(text)} `;
+  if (/ (?:not|may|might|if|unless) (?:\w+ ){0,3}public domain /.test(words)) return [];
   const phrases = ({ label, term }: Statement): string[] => [
     label,
     ...(term.variants ?? []),
@@ -117,7 +118,10 @@ export const rights: KindOf<'rights'> = {
       const statement = offered.find(({ label }) => label === term.label);
       return statement ? [{ ...statementChoice(statement, options), via, ranges }] : [];
     });
-    return [...(meant ? [statementChoice(meant, options)] : []), ...found];
+    // Among names that all start as typed, the list's order puts the most cautious first.
+    const begun = offered.filter(({ code, label }) => [code, label].some((name) => fold(name).startsWith(fold(typed))));
+    const byStart = begun.flatMap(({ term }) => found.filter((choice) => choice.term === term));
+    return [...(meant ? [statementChoice(meant, options)] : []), ...byStart, ...found];
   },
   closed: ({ freeText }) => freeText !== 'accept',
   describe(options) {

@@ -75,7 +75,13 @@ function licenseNamed(text: string): Statement | undefined {
   const country = /\b(?:united states|us)\b/;
   const bare = words.replace(new RegExp(country, 'g'), '').replaceAll(' ', '');
   if (versions.size > 1 || bare === 'by' || !LICENSE_WORDS.test(bare)) return undefined;
-  return license(bare.replace(/creativecommons|attribution/g, ''), [...versions][0], country.test(words) ? 'us' : '');
+  // A license is often named twice, in words and by its code, and then the two must agree.
+  const namings = bare
+    .replace(/creativecommons|cc/g, '')
+    .split(/attribution|by/)
+    .slice(1);
+  const [first, ...others] = namings.map((parts) => license(parts, [...versions][0], country.test(words) ? 'us' : ''));
+  return others.every((other) => other?.uri === first?.uri) ? first : undefined;
 }
 
 function statementNamed(text: string): Statement | undefined {
@@ -101,7 +107,9 @@ function statementAt(site: string, path: string): Statement | undefined {
   return parts === undefined ? undefined : license(parts, version, country);
 }
 
-export const readRights = memoized((text: string): RightsReading => {
+export const readRights = memoized((typed: string): RightsReading => {
+  // An address copied from a printed page often has a line break in it.
+  const text = typed.replace(/(\.org\/(?:vocab|page|licenses)\/)\s+/i, '$1');
   const [address, site = '', path = ''] = ADDRESS.exec(text) ?? [];
   const byAddress = address ? statementAt(site.toLowerCase(), path.toLowerCase()) : undefined;
   const words = address && byAddress ? text.replace(address, ' ').replace(/\b(?:URI|URL):/i, '') : text;

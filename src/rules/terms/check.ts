@@ -8,7 +8,9 @@ import { onlyOne } from '../presence.ts';
 import type { KindOf, Offer, RuleScope, Verdict } from '../types.ts';
 import { hint, quoted, reform, refuse, warn } from '../wording.ts';
 import {
-  bestFirst, canInstall, caution,
+  bestFirst,
+  canInstall,
+  caution,
   fits,
   impliedBy,
   isListed,
@@ -129,8 +131,8 @@ export const terms: KindOf<'terms'> = {
     if (term) return judgeTerm(value, term, options, scope);
     const lists = listsOf(scope);
     if (lists.length === 0 || isListed(value, scope)) return [];
-// Thesauri differ on capitals, so "Bridges" is not turned into another's "bridges" while its own is missing.
-if (mayBeElsewhere(value, scope) && termOf(value.toLowerCase(), scope)) return [];
+    // Thesauri differ on capitals, so "Bridges" is not turned into another's "bridges" while its own is missing.
+    if (mayBeElsewhere(value, scope) && termOf(value.toLowerCase(), scope)) return [];
     const verdict = respell(value, lists, scope) ?? severalInOne(value, lists, scope);
     return verdict ? [verdict] : unlisted(value, lists, scope);
   },

@@ -25,9 +25,14 @@ function amountOf(number: string): number {
   }, 0);
 }
 
+function rounded(amount: number): number {
+  const steps = amount < 1 ? 100 : 10;
+  return Math.round(Number((amount * steps).toFixed(6))) / steps;
+}
+
 function converted(size: string, factor: number, unit: string): string {
   const amounts = (size.match(new RegExp(NUMBER, 'g')) ?? []).map((number) => amountOf(number) * factor);
-  return `${size} (${amounts.map((amount) => Number(amount.toFixed(amount < 1 ? 2 : 1))).join(' x ')} ${unit})`;
+  return `${size} (${amounts.map((amount) => rounded(amount)).join(' x ')} ${unit})`;
 }
 
 /** A closing quotation mark after a number, as in "Class of 1912", is no inch mark. */

@@ -59,7 +59,7 @@ function inSentenceCase(text: string): string {
 }
 
 function isHeadline(text: string): boolean {
-  const words = text.match(/\p{L}{4,}/gu) ?? [];
+  const words = (text.match(/\p{L}{3,}/gu) ?? []).filter((word) => !/^(?:and|the|for|from|with)$/.test(word));
   return words.length >= FEWEST_HEADLINE_WORDS && words.every((word) => /^\p{Lu}/u.test(word));
 }
 
