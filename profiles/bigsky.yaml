@@ -184,7 +184,7 @@ fields:
       - Type the language's name. The program writes its three-letter code.
       - Add each language separately.
     details: |
-      Languages are written as three-letter ISO 639-3 codes, which cover tribal languages and dialects too.
+      Languages are written as three-letter ISO 639-3 codes, which cover tribal languages and dialects too. Montana Salish is listed as Kalispel-Pend d'Oreille (fla), and Kootenai as Kutenai (kut).
 
       Anything more, such as two languages printed side by side, goes in Description.
     examples: [{ value: eng, note: English }, { value: eng; cro, note: English and Crow }, { value: geh, note: Hutterite German }]
@@ -204,7 +204,7 @@ fields:
     guidance:
       - Type as much as you know, any way you like, such as July 4, 1896.
       - A span of years is fine, such as 1901-1905.
-      - A guess is moved to Date (unknown or estimated) for you.
+      - For a guess, the program offers Date (unknown or estimated) instead.
     details: |
       Give the date when the item was first made, before any copying. For a printed book that is its date of publication. For something that began as a file, it is the date of the first file, even if it was converted later.
 

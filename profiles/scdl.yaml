@@ -145,7 +145,7 @@ fields:
     question: When was the original made? Not when it was scanned.
     guidance:
       - Type as much as you know, any way you like, such as April 1851.
-      - A guess or a span of years is moved to Approximate Date for you.
+      - For a guess or a span, the program offers Approximate Date instead.
       - No idea at all? Leave it empty.
     details: |
       Give the date when the physical item was made. It is written year first, as 1987, 1851-04 or 1763-07-23, and no other form is allowed.

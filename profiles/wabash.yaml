@@ -20,7 +20,7 @@ fields:
     guidance:
       - Copy the item's own title, or say in a few words what it is.
       - Use capitals only for the first word and for names.
-      - An opening "A", "An" or "The" is dropped for you.
+      - Leave off an opening "A", "An" or "The".
     details: |
       Use the name that the maker or publisher gave the item. When there is none, write a brief one that tells this item from others.
 
@@ -63,7 +63,7 @@ fields:
     guidance:
       - Write a sentence or two, with the words that people might search for.
       - Name the people, and mention anything that makes this item special.
-      - The program drops an opening "A" or "The" and adds the final period.
+      - Don't start with "A" or "The". The program adds the final period.
     details: |
       Tell what is in the item, in your own words. A summary or a list of contents will do.
 
@@ -385,7 +385,7 @@ fields:
 
       Anything meant for reading is Text, even as a scan. When the digital picture stands in for a solid object, such as a coin, a trophy or a bridge, choose Physical Object.
     examples: [{ value: Image; Still Image, note: a photograph }, Text, Physical Object]
-    vocabulary: { lists: [dcmi-types], control: closed }
+    vocabulary: { lists: [wabash-types], control: closed }
     rules: [{ kind: terms, implies: { Still Image: [Image], Moving Image: [Image] } }]
     map: { dc: type, qdc: "dc:type" }
 
@@ -541,6 +541,7 @@ fields:
           - { label: "Reproduction of:", definition: It is a copy of this work. }
       - kind: pattern
         matches: '[^:]{3,40}:[\s\S]+'
+        severity: warning
         message: Start with a phrase such as "Excerpted from:" to say how the two works are connected.
     map: { dc: source, qdc: "dc:source" }
 

@@ -37,7 +37,7 @@ terms:
   - label: Clippings
     definition: Articles or pictures cut out of a newspaper, magazine or book.
     variants: [Newspaper clippings, Cuttings]
-    everyday: [article, obituary, news story]
+    everyday: [article, newspaper article, obituary, news story]
   - label: Correspondence
     definition: Written messages from one person or office to another.
     everyday: [letter, mail, memo, memorandum, note, telegram, cable, envelope, email, greeting card]

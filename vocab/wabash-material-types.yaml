@@ -20,7 +20,7 @@ terms:
   - label: Clippings
     definition: Pieces cut out of a newspaper or magazine.
     variants: [Newspaper clippings, Cuttings]
-    everyday: [article, news story, obituary, column, cutout]
+    everyday: [article, newspaper article, news story, obituary, column, cutout]
     related: [Newspapers]
   - label: Correspondence
     definition: Written messages from one person or office to another.
