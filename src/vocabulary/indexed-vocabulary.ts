@@ -1,7 +1,7 @@
 /** One ranking for every vocabulary, whether its terms and index are in memory or on disk. */
 import type { Term } from '../profile/types.ts';
 import { highlight } from './search/highlight.ts';
-import { findNamed } from './search/named.ts';
+import { findNamed, type NamedMatch } from './search/named.ts';
 import { cell, type Index } from './search/tables.ts';
 import { type ScoredName, WordSearch } from './search/word-search.ts';
 import { type Name, namesOf, wordsOf } from './search/words.ts';
@@ -21,6 +21,13 @@ const MOST_TIES = 200;
 /** Matches that are this much worse than the best are noise beside it. */
 const WIDEST_SPREAD = 1.2;
 const LONGEST_QUERY = 1000;
+
+/** The first match for each term, by the term's number. */
+function oncePerTerm(named: NamedMatch[]): Map<number, Match> {
+  const matches = new Map<number, Match>();
+  for (const { termNumber, match } of named) if (!matches.has(termNumber)) matches.set(termNumber, match);
+  return matches;
+}
 
 export function indexedVocabulary(name: string, { title, size, termAt, openIndex }: TermSource): Vocabulary {
   let opened: Index | undefined;
@@ -45,17 +52,12 @@ export function indexedVocabulary(name: string, { title, size, termAt, openIndex
     const named = findNamed(text, index().tables, termAt)
       .filter(({ kind }) => kind !== 'everyday')
       .sort((a, b) => Number(b.kind === 'label') - Number(a.kind === 'label'));
-    return named
-      .filter(({ termNumber }, place) => named.findIndex((other) => other.termNumber === termNumber) === place)
-      .map(({ match }) => match);
+    return [...oncePerTerm(named).values()];
   }
 
   function search(query: string, { limit = DEFAULT_LIMIT, usage }: SearchOptions = {}): Match[] {
     const { tables } = index();
-    const matches = new Map<number, Match>();
-    for (const { termNumber, match } of findNamed(query, tables, termAt)) {
-      if (!matches.has(termNumber)) matches.set(termNumber, match);
-    }
+    const matches = oncePerTerm(findNamed(query, tables, termAt));
     const words = wordsOf(query.slice(0, LONGEST_QUERY));
     wordSearch ??= new WordSearch(index());
     const scored = words.length > 0 ? wordSearch.find(words) : [];

@@ -12,12 +12,14 @@ export interface Draft extends Term {
   ids?: string[];
   /** Makes it a cross-reference: its label becomes a variant of each of these. */
   use?: string[];
+  /** For a place: its county and state, which are broader although the file has no terms for them. */
+  within?: string[];
 }
 
 const WORD_LISTS = ['codes', 'variants', 'everyday', 'under'] as const;
 const OPPOSITES = { broader: 'narrower', narrower: 'broader', related: 'related' } as const;
 const LINKS = ['broader', 'narrower', 'related'] as const;
-const LISTS = [...WORD_LISTS, ...LINKS, 'ids'] as const;
+const LISTS = [...WORD_LISTS, ...LINKS, 'ids', 'within'] as const;
 
 /** A copy that shares no memory. A piece cut from a longer text would keep all of that text alive. */
 export function detached(text: string): string {
@@ -86,8 +88,9 @@ export class TermCollector {
         }
       }
     }
-    for (const term of terms.values()) {
+    for (const [draft, term] of terms) {
       for (const link of LINKS) if (term[link]) term[link] = [...new Set(term[link])].sort();
+      if (draft.within) term.broader = draft.within;
     }
     return [...terms.values()];
   }

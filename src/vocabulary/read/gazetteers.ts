@@ -1,4 +1,4 @@
-/** Place names from GNIS and GeoNames. Names repeat, so each label says where the place is. */
+/** Place names from GNIS and GeoNames. Names repeat, so each definition says where the place is. */
 import type { Draft } from './collector.ts';
 import { firstLines, type Input, linesOf, malformed, type Sink } from './input.ts';
 
@@ -19,14 +19,9 @@ const COUNTY_WORDS: Record<string, string> = {
   'District of Columbia': '',
 };
 
-function placeDraft(name: string, within: string[], facts: string[], uri: string): Draft {
-  const where = within.filter(Boolean).join(', ');
-  return {
-    label: where ? `${name} (${where})` : name,
-    uri,
-    everyday: [name],
-    definition: facts.filter(Boolean).join('; '),
-  };
+function placeDraft(label: string, regions: string[], facts: string[], uri: string): Draft {
+  const within = regions.filter(Boolean);
+  return { label, uri, within, definition: [within.join(', '), ...facts].filter(Boolean).join('; ') };
 }
 
 function gnisHeadings(line: string): string[] {
@@ -62,7 +57,7 @@ export async function readGnis(input: Input, { terms }: Sink): Promise<void> {
     // GNIS writes 0 for a position that is not known.
     const position = Number(latitude) ? `${latitude}, ${longitude}` : '';
     const uri = `https://edits.nationalmap.gov/apps/gaz-domestic/public/summary/${id}`;
-    terms.add(placeDraft(name, [countyName, state], [kind, position, `GNIS ${id}`], uri));
+    terms.add(placeDraft(name, [countyName, state], [kind, position], uri));
   }
 }
 

@@ -16,7 +16,7 @@ interface Ranked {
   rank: number;
 }
 
-type Texts = 'label' | 'plainLabel' | 'text' | 'definition';
+type Texts = 'label' | 'plainLabel' | 'title' | 'text' | 'definition';
 type Lists =
   | 'labelNodes'
   | 'variantNodes'
@@ -133,7 +133,8 @@ export class Graph {
       if (rank + extra < (node[slot]?.rank ?? Number.POSITIVE_INFINITY))
         node[slot] = { text: detached(text), rank: rank + extra };
     };
-    if (property === 'label' || property === 'plainLabel' || property === 'text') keep(property);
+    if (property === 'label' || property === 'plainLabel' || property === 'title' || property === 'text')
+      keep(property);
     else if (property in NOTE_RANKS) keep('definition', NOTE_RANKS[property as keyof typeof NOTE_RANKS]);
     else if (property === 'deprecated' && /^(true|1)$/.test(text.trim())) this.#node(subject).kind = 'withdrawn';
     // A variant in another language could turn an ordinary word into the wrong term.
@@ -175,6 +176,7 @@ export class Graph {
     };
     let terms = labeled((node) => this.#labelOf(node), false);
     if (terms.length === 0) terms = labeled((node) => node.plainLabel, false);
+    if (terms.length === 0) terms = labeled((node) => node.title, false);
     if (terms.length === 0) terms = labeled((node) => this.#labelOf(node), true);
     // A record repeats the labels of the other vocabularies' terms that it maps to.
     const own = new Set(terms.filter(([, node]) => node.inScheme).map(([id]) => namespaceOf(id)));

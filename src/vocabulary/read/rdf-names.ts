@@ -9,6 +9,7 @@ export const NAMESPACES: Record<string, string> = {
   madsrdf: 'http://www.loc.gov/mads/rdf/v1#',
   gvp: 'http://vocab.getty.edu/ontology#',
   meshv: 'http://id.nlm.nih.gov/mesh/vocab#',
+  foaf: 'http://xmlns.com/foaf/0.1/',
   dc: 'http://purl.org/dc/elements/1.1/',
   dcterms: 'http://purl.org/dc/terms/',
 };
@@ -25,7 +26,8 @@ function byIri<Meaning extends string>(table: Record<Meaning, string>): Map<stri
 export const PROPERTIES = byIri({
   type: 'rdf:type',
   label: 'skos:prefLabel madsrdf:authoritativeLabel',
-  plainLabel: 'rdfs:label dc:title dcterms:title',
+  plainLabel: 'rdfs:label',
+  title: 'dc:title dcterms:title',
   // The text of a label or note that is a node of its own.
   text: 'skosxl:literalForm madsrdf:variantLabel madsrdf:deprecatedLabel rdf:value meshv:prefLabel',
   labelNodes: 'skosxl:prefLabel gvp:prefLabelGVP',
@@ -54,5 +56,5 @@ export const CLASSES = byIri({
   // These organize a vocabulary and are not for describing things.
   grouping:
     'skos:ConceptScheme skos:Collection skos:OrderedCollection madsrdf:MADSScheme madsrdf:MADSCollection owl:Ontology ' +
-    'gvp:GuideTerm gvp:Hierarchy gvp:Facet',
+    'gvp:GuideTerm gvp:Hierarchy gvp:Facet foaf:Group',
 });

@@ -5,7 +5,7 @@ import { meshDraft, thesaurusDraft, type Values } from './tagged-records.ts';
 
 type Fields = Partial<Record<string, string[]>>;
 
-const TIMESTAMP = /^\d+:\d\d.*\d{4}$/;
+const TIMESTAMP = /^[\d/ APM-]*\d:\d\d[\d:/ APM-]*$/;
 
 function valuesOf(fields: Fields): Values {
   return (tag) => fields[tag] ?? [];
@@ -24,7 +24,7 @@ export async function readThesaurusText(input: Input, { terms }: Sink): Promise<
     // In TGM the number ends every record, which shows up a file that was cut short.
     if (isNumbered && !record.fields.TNR)
       throw malformed(input.name, record.line, `"${record.label}" has no TNR line, so its record is not whole`);
-    isNumbered ||= record.fields.TNR !== undefined && record.fields.TNR.some((number) => number.startsWith('tgm'));
+    isNumbered ||= valuesOf(record.fields)('TNR').some((number) => number.startsWith('tgm'));
     terms.add(thesaurusDraft(record.label, valuesOf(record.fields)));
   }
   for await (const [line, number] of linesOf(input)) {
