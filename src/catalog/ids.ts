@@ -6,10 +6,10 @@ const SYMBOLS = `${LETTERS}23456789`;
 const PLAIN_ID = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,62}[a-z0-9]$/;
 
 /** One of 10^14, such as "k7m2p-9xq4t". It starts with a letter, so that a spreadsheet leaves it alone. */
-export function randomId(): string {
+export function randomId(draw: (place: number) => number = Math.random): string {
   const symbols = Array.from({ length: 10 }, (_, place) => {
     const choices = place === 0 ? LETTERS : SYMBOLS;
-    return choices[Math.floor(Math.random() * choices.length)];
+    return choices[Math.floor(draw(place) * choices.length)];
   }).join('');
   return `${symbols.slice(0, 5)}-${symbols.slice(5)}`;
 }

@@ -12,6 +12,11 @@ export function continuedHeading(heading: string, piece: number): string {
   return `${heading} (continued ${piece})`;
 }
 
+/** "A" for 0, "AA" for 26. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
 const FORMULA_START = /^'*\s*[=+\-@]/;
 const PLAIN_WHOLE_NUMBER = /^(0|[1-9]\d{0,10})$/;
 const MONTH_OR_MERIDIEM = /(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[ap]m?\b/gi;

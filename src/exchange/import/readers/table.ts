@@ -1,7 +1,7 @@
 /** Turning a grid of cells into rows under headings, for delimited text and workbooks alike. */
 import { UserError } from '../../../support/errors.ts';
 import { counted, oneLine } from '../../../support/text.ts';
-import { CONTINUED, DETAILS_HEADING, ID_HEADING } from '../../sheet-cells.ts';
+import { CONTINUED, columnLetters, DETAILS_HEADING, ID_HEADING } from '../../sheet-cells.ts';
 import { columnNamer, isBlank, MOST_COLUMNS, type Row, type Source } from '../source.ts';
 import { storedInSheet } from './stored.ts';
 
@@ -16,11 +16,6 @@ export type IsHeading = (cell: string) => boolean;
 const HEADER_WITHIN = 25;
 
 const filledIn = ({ cells }: GridRow): string[] => cells.filter((cell) => !isBlank(cell));
-
-/** "A" for 0, "AA" for 26. */
-export function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
-}
 
 /** The header is the row with the most known names. Only a title or a few notes can stand above it. */
 function headerIndex(top: GridRow[], isHeading: IsHeading): number {

@@ -1,0 +1,15 @@
+/** Told of each record: what is being done ("Reading"), how many are done, and of how many, if that is known. */
+export type Progress = (doing: string, done: number, total?: number) => void;
+
+const PAUSE_MS = 200;
+
+/** Words progress for people, a few times a second at most. A task that ends at once shows none. */
+export function wordedProgress(show: (text: string) => void, pause: number = PAUSE_MS): Progress {
+  let shown = Date.now();
+  return (doing, done, total) => {
+    if (Date.now() - shown < pause) return;
+    shown = Date.now();
+    const [count, of] = [done, total].map((number) => number?.toLocaleString('en-US'));
+    show(`${doing} record ${count}${of ? ` of ${of}` : ''}`);
+  };
+}
