@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { extname } from 'node:path';
+import type { Chunk, ExportFormat } from '../../exchange/export/format.ts';
+import { EXPORT_FORMATS } from '../../exchange/export/formats.ts';
+import { type ExportOptions, exportCatalog } from '../../exchange/export/run.ts';
+import { FileExistsError } from '../../support/atomic-write.ts';
+import { UserError } from '../../support/errors.ts';
+import { counted, printable } from '../../support/text.ts';
+import { requireCatalog, tellProblems } from '../context.ts';
+import type { ExitStatus, GlobalOptions } from '../define.ts';
+import { printJson, tell } from '../output.ts';
+import { withProgress } from '../progress.ts';
+
+interface Options extends GlobalOptions, ExportOptions {
+  out?: string;
+  force?: boolean;
+}
+
+async function send(chunks: AsyncIterable<Chunk>, format: ExportFormat): Promise<void> {
+  const { stdout } = process;
+  if (stdout.isTTY && format.binary)
+    throw new UserError('That format cannot be shown here.', 'Name a file with --out.');
+  for await (const chunk of chunks) {
+    const safe = stdout.isTTY ? String(chunk).split('\t').map(printable).join('\t') : chunk;
+    if (!stdout.write(safe)) await once(stdout, 'drain');
+  }
+  if (stdout.isTTY) stdout.write('\n');
+}
+
+/** "--out review.xlsx" says what is wanted as plainly as "--format xlsx". */
+function formatNamedBy(path: string = ''): string | undefined {
+  return EXPORT_FORMATS.find(({ name }) => `.${name}` === extname(path).toLowerCase())?.name;
+}
+
+export async function run(_args: [], options: Options): Promise<ExitStatus> {
+  const catalog = await requireCatalog(options);
+  const path = options.out === '-' ? undefined : options.out;
+  const format = options.format ?? formatNamedBy(path) ?? (options.json && !path ? 'json' : undefined);
+  const to = path ? { path, overwrite: options.force === true } : { send };
+  const report = await withProgress((progress) =>
+    exportCatalog(catalog, to, { ...options, format, progress: !path && process.stdout.isTTY ? undefined : progress }),
+  ).catch((error: unknown) => {
+    if (!(error instanceof FileExistsError)) throw error;
+    throw new UserError(error.message, 'Choose another name, or add --force to replace it.');
+  });
+  if (options.json && path) printJson({ ...report, path });
+  else {
+    tell(`Exported ${counted(report.records, 'record')} as ${report.format}${path ? ` to ${path}` : ''}.`);
+    for (const note of report.notes) tell(note);
+  }
+  return tellProblems(catalog) > 0 ? 1 : 0;
+}
