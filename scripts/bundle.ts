@@ -1,34 +1,71 @@
-import { chmodSync, rmSync } from 'node:fs';
-import { build, type Plugin } from 'esbuild';
+/** Bundles the program as a small bin and chunks that it loads when they are needed, with their compiled code. */
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { build, type OutputFile, transform } from 'esbuild';
+import { cacheName, compileChunk } from '../src/cli/chunk-loader.ts';
 import { packagePath } from '../src/support/paths.ts';
+import { PLUGINS } from './bundling/plugins.ts';
 
-// Ink imports its developer tools only when DEV=true, and they are not installed.
-const withoutDevtools: Plugin = {
-  name: 'without-devtools',
-  setup(builder) {
-    builder.onResolve({ filter: /^react-devtools-core$/ }, ({ path }) => ({ path, namespace: 'empty' }));
-    builder.onLoad({ filter: /.*/, namespace: 'empty' }, () => ({ contents: 'export default {}' }));
-  },
-};
+const TARGET = { platform: 'node', target: 'node20', logLevel: 'warning' } as const;
 
-export async function bundle(): Promise<void> {
-  rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
-  await build({
-    entryPoints: { fieldwise: packagePath('src/cli/main.ts') },
-    outdir: packagePath('dist'),
-    chunkNames: 'chunks/[name]-[hash]',
+export function bundle(): Promise<void> {
+  return bundleProgram(packagePath('src/cli/main.ts'), packagePath('dist/fieldwise.js'));
+}
+
+export async function bundleProgram(entry: string, bin: string): Promise<void> {
+  const dist = dirname(bin);
+  // esbuild splits only modules, so each chunk is made CommonJS afterwards.
+  const { outputFiles } = await build({
+    ...TARGET,
+    entryPoints: [entry],
+    outdir: join(dist, 'chunks'),
+    entryNames: 'entry-[hash]',
     bundle: true,
     splitting: true,
     minify: true,
+    write: false,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
     define: { 'process.env.NODE_ENV': '"production"' },
-    banner: {
-      js: 'import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);',
-    },
-    plugins: [withoutDevtools],
-    logLevel: 'warning',
+    alias: { 'widest-line': packagePath('scripts/bundling/widest-line.ts') },
+    plugins: PLUGINS,
   });
-  chmodSync(packagePath('dist/fieldwise.js'), 0o755);
+  for (const folder of ['chunks', 'cache']) {
+    rmSync(join(dist, folder), { recursive: true, force: true });
+    mkdirSync(join(dist, folder), { recursive: true });
+  }
+  await Promise.all(outputFiles.map(writeChunk));
+  for (const { path } of outputFiles) writeFileSync(join(dist, 'cache', cacheName(path)), compiledWhole(path));
+
+  const main = outputFiles.map(({ path }) => basename(path)).find((name) => name.startsWith('entry-'));
+  writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
+  await build({
+    ...TARGET,
+    entryPoints: [packagePath('src/cli/bin.ts')],
+    outfile: bin,
+    bundle: true,
+    format: 'cjs',
+    define: { MAIN_CHUNK: JSON.stringify(`./${main}`) },
+  });
+  chmodSync(bin, 0o755);
+}
+
+async function writeChunk({ path, text }: OutputFile): Promise<void> {
+  const { code } = await transform(text, {
+    ...TARGET,
+    format: 'cjs',
+    minify: true,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__fileUrl' },
+  });
+  const url = code.includes('__fileUrl') ? 'const __fileUrl=require("node:url").pathToFileURL(__filename).href;' : '';
+  writeFileSync(path, `(function(module,require,__filename){"use strict";${url}${code}\n})`);
+}
+
+/** V8 compiles a function when it is first called, unless told otherwise. */
+function compiledWhole(chunk: string): Buffer {
+  setFlagsFromString('--no-lazy');
+  const script = compileChunk(chunk);
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
 }

@@ -33,7 +33,7 @@ export function emptyGrid({ columns, rows }: Size): Grid {
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds the color codes in styled text
-const STYLE_CODE = /\x1b\[([\d;]*)m/;
+export const STYLE_CODE = /\x1b\[([\d;]*)m/;
 
 /** Writes one line of text with color codes, leaving out what lies beyond `right` or the grid. */
 export function writeLine(grid: Grid, { row, column }: Position, line: string, right: number = Infinity): void {

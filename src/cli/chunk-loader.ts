@@ -1,0 +1,81 @@
+/**
+ * Loads the bundle's chunks with V8's compiled code, which Node 20 does not keep for itself.
+ * The build leaves that code in dist/cache; under another Node it is made on first use, in the person's cache folder.
+ */
+import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+
+type Require = (name: string) => unknown;
+
+/** A chunk's name holds a hash of its text. V8 itself refuses code from other versions or settings. */
+export function cacheName(chunk: string): string {
+  return `${basename(chunk, '.js')}.${process.version}.${process.arch}`;
+}
+
+export function compileChunk(file: string, cachedData?: Buffer): Script {
+  return new Script(readFileSync(file, 'utf8'), { filename: file, cachedData });
+}
+
+/** A cache is code, so one that another person could have written is never run. */
+function readOwnFile(path: string): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    return fstatSync(descriptor).uid === (process.geteuid?.() ?? 0) ? readFileSync(descriptor) : undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function keep(script: Script, path: string): void {
+  const temporary = `${path}.${process.pid}`;
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  writeFileSync(temporary, script.createCachedData(), { mode: 0o600 });
+  renameSync(temporary, path);
+}
+
+/** The program runs just the same with no cache at all. */
+function ifPossible<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: () => string): Require {
+  const modules = new Map<string, { exports: unknown }>();
+  const uncached = new Map<string, Script>();
+
+  function compile(file: string): Script {
+    const name = cacheName(file);
+    const caches = [() => readFileSync(join(dist, 'cache', name)), () => readOwnFile(join(userCache(), name))];
+    let script: Script | undefined;
+    for (const read of caches) {
+      const cachedData = ifPossible(read);
+      if (cachedData) script = compileChunk(file, cachedData);
+      if (script && !script.cachedDataRejected) return script;
+    }
+    script ??= compileChunk(file);
+    uncached.set(name, script);
+    return script;
+  }
+
+  function load(name: string): unknown {
+    if (!name.startsWith('./')) return requireBuiltIn(name);
+    const loaded = modules.get(name);
+    if (loaded) return loaded.exports;
+    const module = { exports: {} };
+    const file = join(dist, 'chunks', name);
+    const run = compile(file).runInThisContext();
+    modules.set(name, module);
+    run(module, load, file);
+    return module.exports;
+  }
+
+  // By the end, the code includes every function that ran.
+  process.on('exit', () => {
+    for (const [name, script] of uncached) ifPossible(() => keep(script, join(userCache(), name)));
+  });
+  return load;
+}
