@@ -8,6 +8,7 @@ import { wrapLines } from '../dialog/wrap.ts';
 import { withoutControls } from '../editing/buffer.ts';
 import { printable } from '../support/text.ts';
 import { charsetOf } from '../terminal/charset.ts';
+import { surviveHangUp } from '../terminal/hang-up.ts';
 import { aroundShutdown, endAs, untilApplied } from '../terminal/shutdown.ts';
 
 export interface Console {
@@ -74,6 +75,7 @@ export function openConsole(input: Input = process.stdin, output: Output = proce
 
   input.on('data', onData).on('end', onEnd).on('error', onEnd).resume();
   if (output.isTTY) output.on('error', () => endAs('SIGHUP'));
+  surviveHangUp();
   const unregister = aroundShutdown(drain);
 
   return {

@@ -2,6 +2,7 @@
 import { charsetOf } from './charset.ts';
 import type { Edited } from './external-editor.ts';
 import type { Grid, Size } from './grid.ts';
+import { surviveHangUp } from './hang-up.ts';
 import { listenForKeys } from './keyboard.ts';
 import type { Key } from './keys.ts';
 import { openOutlet } from './outlet.ts';
@@ -97,6 +98,7 @@ export function openTerminal(events: TerminalEvents): Terminal {
   stdin.on('end', hangUp).on('error', hangUp);
   stdout.on('resize', refresh).on('error', hangUp);
   process.on('SIGCONT', onContinue).on('exit', close);
+  surviveHangUp();
   enter();
   const keyboard = listenForKeys(stdin, charset, events.keys);
 

@@ -10,28 +10,38 @@ export type KeyHandler = (key: Key) => void;
 export const KeyHandlers = createContext<Set<KeyHandler> | undefined>(undefined);
 export const ScreenSize = createContext<Size | undefined>(undefined);
 
+const handlersByInput = new WeakMap<NodeJS.ReadStream, Set<KeyHandler>>();
+
+/** Outside a host, as under ink-testing-library, keys come straight from Ink's input. */
+function handlersOn(stdin: NodeJS.ReadStream): Set<KeyHandler> {
+  const known = handlersByInput.get(stdin);
+  if (known) return known;
+  const handlers = new Set<KeyHandler>();
+  const decoder = createDecoder();
+  stdin.on('data', (data) => {
+    for (const key of [...decoder.push(String(data)), ...decoder.flush()]) flushSync(() => giveKey(handlers, key));
+  });
+  handlersByInput.set(stdin, handlers);
+  return handlers;
+}
+
+export function giveKey(handlers: Set<KeyHandler>, key: Key): void {
+  for (const handler of [...handlers]) handler(key);
+}
+
 /** Calls the handler with one key at a time, each after the last has been rendered. */
 export function useKeys(handler: KeyHandler): void {
-  const handlers = useContext(KeyHandlers);
   const { stdin } = useStdin();
+  const handlers = useContext(KeyHandlers) ?? handlersOn(stdin);
   const latest = useRef(handler);
   useLayoutEffect(() => {
     latest.current = handler;
   });
   useLayoutEffect(() => {
     const handle: KeyHandler = (key) => latest.current(key);
-    if (handlers) {
-      handlers.add(handle);
-      return () => void handlers.delete(handle);
-    }
-    // Outside a host, as under ink-testing-library, keys come straight from Ink's input.
-    const decoder = createDecoder();
-    const onData = (data: Buffer | string): void => {
-      for (const key of [...decoder.push(String(data)), ...decoder.flush()]) flushSync(() => handle(key));
-    };
-    stdin.on('data', onData);
-    return () => void stdin.off('data', onData);
-  }, [handlers, stdin]);
+    handlers.add(handle);
+    return () => void handlers.delete(handle);
+  }, [handlers]);
 }
 
 export function useScreenSize(): Size {

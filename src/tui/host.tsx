@@ -7,7 +7,7 @@ import type { Key } from '../terminal/keys.ts';
 import { aroundShutdown, endAs, flushAtOnce, untilApplied } from '../terminal/shutdown.ts';
 import { openTerminal } from '../terminal/terminal.ts';
 import { openCanvas } from './canvas.tsx';
-import { type KeyHandler, KeyHandlers, ScreenSize } from './hooks.ts';
+import { giveKey, type KeyHandler, KeyHandlers, ScreenSize } from './hooks.ts';
 import { createKeyQueue } from './key-queue.ts';
 
 export interface Screen {
@@ -96,7 +96,7 @@ export function openScreen(): Screen {
     else {
       const bytes = 'text' in key ? withoutControls(key.text).replace(/\n+/g, ' ') : INK_KEYS[key.name];
       canvas.apply(() => {
-        for (const handler of [...handlers]) handler(key);
+        giveKey(handlers, key);
         if (bytes && quit) canvas.input(bytes);
       });
     }

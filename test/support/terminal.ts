@@ -156,3 +156,16 @@ export function startTerminal(args: string[], options: TerminalOptions = {}) {
 }
 
 export type TestTerminal = ReturnType<typeof startTerminal>;
+
+/** Cuts bytes into packets, at these places counted round and round. */
+export function cutAt(bytes: Buffer, places: number[]): Buffer[] {
+  const starts = [...new Set([0, ...places.map((place) => place % Math.max(1, bytes.length))])].sort((a, b) => a - b);
+  return starts.map((start, index) => bytes.subarray(start, starts[index + 1]));
+}
+
+/** Whether the program left the emulator as it found it. */
+export function isRestored({ terminal, output }: TestTerminal): boolean {
+  const { bracketedPasteMode, wraparoundMode } = terminal.modes;
+  const cursorShows = output().lastIndexOf('\x1b[?25h') >= output().lastIndexOf('\x1b[?25l');
+  return terminal.buffer.active.type === 'normal' && !bracketedPasteMode && wraparoundMode && cursorShows;
+}
