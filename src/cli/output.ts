@@ -10,10 +10,13 @@ export function tell(text: string): void {
 }
 
 /** JSON.stringify leaves C1 controls and direction marks as they are, and a terminal would act on them. */
-export function printJson(value: unknown, indent: number = 2): void {
-  const escaped = JSON.stringify(value, null, indent).replace(
+export function jsonText(value: unknown, indent: number): string {
+  return JSON.stringify(value, null, indent).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  process.stdout.write(`${escaped}\n`);
+}
+
+export function printJson(value: unknown, indent: number = 2): void {
+  process.stdout.write(`${jsonText(value, indent)}\n`);
 }

@@ -1,0 +1,27 @@
+import { type ApplyOptions, applyImport, requireSomeMatch } from '../../exchange/import/apply.ts';
+import { type ExamineOptions, examineFile } from '../../exchange/import/examine.ts';
+import { matchLines, resultLines } from '../../exchange/import/wording.ts';
+import { requireCatalog } from '../context.ts';
+import type { ExitStatus, GlobalOptions } from '../define.ts';
+import { print, printJson, tell } from '../output.ts';
+import { withProgress } from '../progress.ts';
+
+interface Options extends GlobalOptions, ExamineOptions, ApplyOptions {
+  yes?: boolean;
+}
+
+export async function run([path]: [string], options: Options): Promise<ExitStatus> {
+  const catalog = await requireCatalog(options);
+  const file = await withProgress((progress) => examineFile(path, catalog.profile, options, progress));
+  requireSomeMatch(file);
+  tell(matchLines(file).join('\n'));
+  const result = await withProgress((progress) => applyImport(file, catalog, { ...options, progress }));
+  if (options.json) printJson(result);
+  else print(resultLines(result).join('\n'));
+  const hasErrors = result.errors.length + result.missing.length > 0;
+  if (result.dryRun) tell('This was a dry run: nothing was written.');
+  else if (hasErrors)
+    tell('"fieldwise check" shows every error, and "fieldwise check --fix" mends those it safely can.');
+  if (result.batch) tell(`To undo this import: fieldwise restore --batch ${result.batch}`);
+  return hasErrors ? 1 : 0;
+}

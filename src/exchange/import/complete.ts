@@ -1,0 +1,53 @@
+/** What an import adds to a row's own values: defaults, worked-out fields and, if asked, certain fixes. */
+import type { Fields } from '../../profile/types.ts';
+import { deriveFields } from '../../rules/derive.ts';
+import { settleRecord } from '../../rules/engine.ts';
+import { labelOf } from '../../rules/options.ts';
+import type { RuleContext } from '../../rules/types.ts';
+import { sameValues } from '../../rules/values.ts';
+import { fieldMeaning } from './guess-field.ts';
+
+export interface Completion {
+  /** For empty fields only. */
+  defaults: Fields;
+  fix: boolean;
+  /** Whether to work out the derived fields that are empty. */
+  derive: boolean;
+  /** The fields of the record that these replace, whose derived values follow an edit. */
+  before?: Fields;
+  kept?: string[];
+  /** The row's unmatched cells. */
+  extra?: Fields;
+}
+
+const DOUBT_COLUMN = /approx|circa|estimated/i;
+const YES = /^(y|yes|x|true|1)$/i;
+
+/** Some sheets say "about" in a column beside the date. */
+function withDoubt(fields: Fields, how: Completion, { profile }: RuleContext, happenings: string[]): Fields {
+  const [column] =
+    Object.entries(how.extra ?? {}).find(([name, [value = '']]) => DOUBT_COLUMN.test(name) && YES.test(value)) ?? [];
+  const field = column === undefined ? undefined : fieldMeaning(profile, ['date']);
+  const [date, ...others] = fields[field?.id ?? ''] ?? [];
+  if (!field || !/^\d[\d-]*$/.test(date ?? '')) return fields;
+  const done = how.fix ? `${field.label} was marked so` : `${field.label} does not (--fix marks it)`;
+  happenings.push(`"${column}" says that the date is approximate, and ${done}`);
+  return how.fix ? { ...fields, [field.id]: [`circa ${date}`, ...others] } : fields;
+}
+
+/** Adds to `happenings` a clause for each change. */
+export function completeFields(read: Fields, how: Completion, context: RuleContext, happenings: string[]): Fields {
+  const tell = (before: Fields, after: Fields, what: string): void => {
+    for (const id of Object.keys({ ...before, ...after })) {
+      if (!sameValues(before[id], after[id])) happenings.push(`${labelOf(context.profile, id)} ${what}`);
+    }
+  };
+  const own = withDoubt(read, how, context, happenings);
+  const filled = { ...how.defaults, ...own };
+  tell(own, filled, 'was empty, and took its default value');
+  const fixed = how.fix ? settleRecord(filled, context, how.kept).fields : filled;
+  tell(filled, fixed, "was rewritten in the guideline's form");
+  const derived = how.derive ? deriveFields(fixed, context, how.before) : fixed;
+  tell(fixed, derived, 'was worked out');
+  return derived;
+}
