@@ -13,8 +13,8 @@ export function cacheName(chunk: string): string {
   return `${basename(chunk, '.js')}.${process.version}.${process.arch}`;
 }
 
-export function compileChunk(file: string, cachedData?: Buffer): Script {
-  return new Script(readFileSync(file, 'utf8'), { filename: file, cachedData });
+export function compileChunk(file: string, cachedData?: Buffer, filename: string = file): Script {
+  return new Script(readFileSync(file, 'utf8'), { filename, cachedData });
 }
 
 /** A cache is code, so one that another person could have written is never run. */
@@ -53,7 +53,8 @@ export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: ()
     let script: Script | undefined;
     for (const read of caches) {
       const cachedData = ifPossible(read);
-      if (cachedData) script = compileChunk(file, cachedData);
+      // Asked twice for one script under one name, V8 repeats its first answer and never looks at the second cache.
+      if (cachedData) script = compileChunk(file, cachedData, script ? basename(file) : file);
       if (script && !script.cachedDataRejected) return script;
     }
     script ??= compileChunk(file);
