@@ -165,7 +165,7 @@ fields:
       - { value: "Carter, Margaret, 1921- (Narrator)", note: the person interviewed }
       - { value: "United States. Army. Infantry Division, 27th", note: part of a larger body }
       - { value: Sister Mary Anne, note: surname not known }
-    vocabulary: { lists: [lcnaf, ulan, viaf] }
+    vocabulary: { lists: [lcnaf, ulan] }
     rules:
       - { kind: name, unknown: word, honorifics: false }
     map: { dc: creator, qdc: "dc:creator" }
@@ -200,7 +200,7 @@ fields:
       - { value: "World War, 1939-1945", note: from LCSH }
       - { value: "Ball, Eliphalet", note: a person }
       - { value: "United States. Army. Signal Company, 27th", note: an organization }
-    vocabulary: { lists: [tgm, lcsh, aat, mesh, lcnaf, viaf], control: approval }
+    vocabulary: { lists: [tgm, lcsh, aat, mesh, lcnaf], control: approval }
     rules: [*blank-if-unknown]
     map: { dc: subject, qdc: "dc:subject" }
 
@@ -264,7 +264,7 @@ fields:
       - { value: "Smith, John (Interviewer)", note: an oral history }
       - "Santiago, Victor (Translator)"
       - "Child, William (Printer)"
-    vocabulary: { lists: [lcnaf, ulan, viaf] }
+    vocabulary: { lists: [lcnaf, ulan] }
     rules:
       - { kind: name, honorifics: false, roleExpected: true }
     map: { dc: contributor, qdc: "dc:contributor" }
@@ -290,7 +290,7 @@ fields:
       - { value: "C. W. Hughes & Co., Inc.", note: a postcard }
       - { value: The American Press, note: a broadside }
       - { value: Guilderland Historical Society, note: a booklet }
-    vocabulary: { lists: [lcnaf, viaf] }
+    vocabulary: { lists: [lcnaf] }
     rules: [*blank-if-unknown]
     map: { dc: publisher, qdc: "dc:publisher" }
 
@@ -581,6 +581,7 @@ fields:
       - { value: VTP001, note: an institution's first collection }
       - { value: VTP002, note: its second }
     ask: once
+    vocabulary: { lists: [local-collection_id] }
     rules:
       - { kind: identifier }
       - { kind: placeholder, message: Ask your library council for this collection's code. }
@@ -606,6 +607,7 @@ fields:
       - { value: The College of Saint Rose. Archives and Special Collections, note: with a department }
       - { value: Private Collection, note: an owner who is not named }
     ask: once
+    vocabulary: { lists: [local-holding_institution] }
     rules: [{ kind: used-values }, *blank-if-unknown]
 
   - id: contact_information
@@ -698,6 +700,7 @@ fields:
       - Town of Clifton Park History Collection
       - Love Canal Images
     ask: once
+    vocabulary: { lists: [local-digital_collection] }
     rules: [*blank-if-unknown]
     map: { dc: relation, qdc: "dcterms:isPartOf" }
 
@@ -774,6 +777,7 @@ fields:
         refuse: [InC-OW-EU, NoC-CR, NoC-NC]
         discourage: [NoC-OKLR]
         creativeCommons: refuse
+        labels: { InC-RUU: In Copyright - Rights-Holder(s) Unlocatable or Unidentifiable }
     map: { dc: rights, qdc: "dc:rights" }
 
   - id: citation_information

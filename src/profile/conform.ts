@@ -1,7 +1,7 @@
 /** Checking data against a schema, forgiving what has only one meaning and wording the rest for people. */
 import type { z } from 'zod';
 import { listed } from '../support/text.ts';
-import { suggestion } from './nearest.ts';
+import { nearest, suggestion } from './nearest.ts';
 import type { Fault, Path } from './problems.ts';
 import { type Mapping, valueAt } from './tree.ts';
 
@@ -74,12 +74,12 @@ function missingFault(path: Path, choices: string[] = []): Fault {
 }
 
 function unknownKeyFault(path: Path, key: string, value: unknown, known: string[]): Fault {
-  const otherwise = value === null ? 'If it is part of a text, put the whole text in quotation marks.' : SEE_SCHEMA;
-  return {
-    path: [...path, key],
-    message: `There is no setting called "${key}" here.`,
-    remedy: suggestion(key, value === null && key.includes(' ') ? [] : known, otherwise),
-  };
+  // In { value: Long, Fred }, the comma ends the text and leaves an empty setting called Fred.
+  const remedy =
+    value === null && !nearest(key, known)
+      ? 'If it is part of a text, put the whole text in quotation marks.'
+      : suggestion(key, known, SEE_SCHEMA);
+  return { path: [...path, key], message: `There is no setting called "${key}" here.`, remedy };
 }
 
 function faultsOf(issue: Issue, root: Mapping, moreKeys: (path: Path) => string[]): Fault[] {

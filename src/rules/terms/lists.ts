@@ -31,7 +31,7 @@ export function isShort(list: Vocabulary): boolean {
 }
 
 /** The catalog's own list of the terms that its coordinator has approved for a field. */
-export function localListName(field: Field): string {
+export function localListName(field: Pick<Field, 'id'>): string {
   return `local-${field.id}`;
 }
 
