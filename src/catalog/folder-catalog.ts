@@ -1,28 +1,27 @@
 import { join } from 'node:path';
-import { profileOfKind } from '../profile/fields.ts';
 import type { Profile } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
-import { oneLine } from '../support/text.ts';
 import { type BatchStep, runBatch } from './batch.ts';
 import { stampNow } from './cataloger.ts';
 import { recordOf, valuesIn, versionsOf } from './document.ts';
 import { noSuchRecord } from './errors.ts';
 import { randomId } from './ids.ts';
-import { itemsOf } from './index/cells.ts';
+import { Browser } from './index/browser.ts';
 import { IndexFacts } from './index/facts.ts';
 import { isPresent, RecordIndex } from './index/record-index.ts';
-import { newestFirst } from './index/search.ts';
-import type { View } from './index/shard.ts';
 import { writeDocument } from './json-file.ts';
+import { profileOfRecord } from './kinds.ts';
 import { MANIFEST } from './layout.ts';
 import { readManifest } from './manifest.ts';
 import { RecordStore, requireRevision } from './store.ts';
 import type {
   Batch,
+  BrowseOptions,
   Catalog,
   CatalogRecord,
   Clash,
   Counts,
+  Listing,
   Problem,
   RecordInput,
   Settings,
@@ -38,6 +37,7 @@ import { holdWork, listWork, takeOverWork } from './work.ts';
 export class FolderCatalog implements Catalog {
   readonly #store: RecordStore;
   readonly #index: RecordIndex;
+  readonly #browser: Browser;
   readonly #facts = new Map<string, StoredFacts>();
 
   constructor(
@@ -47,6 +47,7 @@ export class FolderCatalog implements Catalog {
   ) {
     this.#store = new RecordStore(folder);
     this.#index = new RecordIndex(this.#store);
+    this.#browser = new Browser(this, this.#index);
     this.#store.settle();
   }
 
@@ -74,23 +75,21 @@ export class FolderCatalog implements Catalog {
     return Boolean(this.#store.read(id)?.deleted);
   }
 
-  *records(): Iterable<CatalogRecord> {
-    for (const document of this.#index.oldestFirst()) yield recordOf(document);
+  records(options: BrowseOptions = {}): Iterable<CatalogRecord> {
+    return { [Symbol.iterator]: () => this.#browser.oldestFirst(options) };
+  }
+
+  browse(options: BrowseOptions = {}): Listing {
+    return this.#browser.browse(options);
+  }
+
+  prepareFilters(onProgress?: (done: number, total: number) => void): Promise<void> {
+    return this.#browser.prepareFilters(onProgress);
   }
 
   lastSaved(kind: string): CatalogRecord | undefined {
-    const views = this.#index.look();
-    const isSaved = (view: View, row: number): boolean =>
-      view.state(row) === 'saved' && view.segment.cell('kind', row) === kind;
-    const isMine = (view: View, row: number): boolean =>
-      isSaved(view, row) && itemsOf(view.segment.cell('people', row))[1] === oneLine(this.cataloger);
-    for (const wanted of [isMine, isSaved]) {
-      for (const row of newestFirst(views, wanted)) {
-        const document = this.#index.read(row);
-        if (document && !document.deleted) return recordOf(document);
-      }
-    }
-    return undefined;
+    const latest = this.#index.lastSaved(kind, this.cataloger);
+    return latest && recordOf(latest);
   }
 
   save(input: RecordInput, reason?: string): CatalogRecord {
@@ -158,14 +157,7 @@ export class FolderCatalog implements Catalog {
   }
 
   recentChanges(limit: number): Version[] {
-    const versions: Version[] = [];
-    let records = 0;
-    for (const row of newestFirst(this.#index.look(), (view, at) => view.state(at) !== 'damaged')) {
-      if (records++ === limit) break;
-      const document = this.#index.read(row);
-      if (document) versions.push(...versionsOf(document));
-    }
-    return versions.sort((a, b) => Date.parse(b.at) - Date.parse(a.at)).slice(0, limit);
+    return this.#index.recentChanges(limit);
   }
 
   batches(): Batch[] {
@@ -177,14 +169,14 @@ export class FolderCatalog implements Catalog {
   }
 
   facts(kind: string): StoredFacts {
-    const facts = this.#facts.get(kind) ?? new IndexFacts(this.#index, kind, profileOfKind(this.profile, kind));
+    const facts = this.#facts.get(kind) ?? new IndexFacts(this.#index, kind, profileOfRecord(this.profile, { kind }));
     this.#facts.set(kind, facts);
     return facts;
   }
 
   clashes({ id, kind, fields }: CatalogRecord): Clash[] {
     this.#index.look();
-    return profileOfKind(this.profile, kind).fields.flatMap(({ id: field, unique: severity }) =>
+    return profileOfRecord(this.profile, { kind }).fields.flatMap(({ id: field, unique: severity }) =>
       severity
         ? valuesIn(fields, field).flatMap((value) =>
             this.facts(kind)

@@ -52,6 +52,18 @@ function mergeFields(
   return { fields: Object.fromEntries(entries.filter(([, values]) => values.length > 0)), conflicts };
 }
 
+type Uris = RecordContent['uris'];
+
+/** The addresses of the terms that the fields still hold. */
+export function urisInUse(fields: Fields, older: Uris, newer: Uris): Uris {
+  const byField = Object.keys({ ...older, ...newer }).flatMap((id) => {
+    const known = Object.entries({ ...older?.[id], ...newer?.[id] });
+    const inUse = known.filter(([value]) => valuesIn(fields, id).includes(value));
+    return inUse.length > 0 ? [[id, Object.fromEntries(inUse)]] : [];
+  });
+  return Object.fromEntries(byField);
+}
+
 function partLines(parts: Part[] = []): string[] {
   return parts.map(({ label, file, transcript }) => [label, file, transcript].filter(Boolean).join(': '));
 }
@@ -74,15 +86,10 @@ export function mergeContent(
       theirs: partLines(theirs.parts),
     });
   }
-  const uris = Object.keys({ ...mine.uris, ...theirs.uris }).flatMap((id) => {
-    const known = Object.entries({ ...theirs.uris?.[id], ...mine.uris?.[id] });
-    const inUse = known.filter(([value]) => valuesIn(fields, id).includes(value));
-    return inUse.length > 0 ? [[id, Object.fromEntries(inUse)]] : [];
-  });
   const content = contentOf({
     kind: pick(base.kind, mine.kind, theirs.kind) ?? mine.kind,
     fields,
-    uris: Object.fromEntries(uris),
+    uris: urisInUse(fields, theirs.uris, mine.uris),
     kept: joinLists(base.kept, mine.kept, theirs.kept),
     parts: parts ?? mine.parts,
     extra: mergeFields(base.extra, mine.extra, theirs.extra, () => true).fields,

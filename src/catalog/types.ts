@@ -202,8 +202,8 @@ export interface Catalog {
   newId(): string;
   get(id: string): CatalogRecord | undefined;
   isDeleted(id: string): boolean;
-  /** Every record that is not deleted, drafts too, oldest first, read one at a time. */
-  records(): Iterable<CatalogRecord>;
+  /** Oldest first, read one at a time. With no options, every record that is not deleted, drafts too. */
+  records(options?: BrowseOptions): Iterable<CatalogRecord>;
   /** The record of this kind that this person saved last, or else that anyone did. */
   lastSaved(kind: string): CatalogRecord | undefined;
   /**
@@ -226,7 +226,7 @@ export interface Catalog {
   restore(id: string, revision?: number): CatalogRecord;
   /** Every save of a record, deleted or not, newest first. */
   history(id: string): Version[];
-  /** The latest saves in the whole catalog, newest first. */
+  /** The latest saves in the whole catalog, newest first, leaving out those that `batches` stands for. */
   recentChanges(limit: number): Version[];
   /** Newest first. */
   batches(): Batch[];
@@ -239,6 +239,9 @@ export interface Catalog {
   /** Everyone who made a record or changed one last. */
   catalogers(): string[];
   idsStartingWith(prefix: string): string[];
+  browse(options?: BrowseOptions): Listing;
+  /** Checks the records that the errors and warnings filters have not seen yet, without blocking the keyboard. */
+  prepareFilters(onProgress?: (done: number, total: number) => void): Promise<void>;
   problems(): Problem[];
 
   /** Newest first. */

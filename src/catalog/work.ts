@@ -5,14 +5,14 @@ import type { Fields } from '../profile/types.ts';
 import { attempt } from '../support/atomic-write.ts';
 import { errorCode, fileError } from '../support/errors.ts';
 import { stampNow } from './cataloger.ts';
-import { valuesIn } from './document.ts';
+import { contentOf, valuesIn } from './document.ts';
 import { fileNameOf, randomId } from './ids.ts';
 import { isObject, readDocument, tolerantly, writeDocument } from './json-file.ts';
 import { isDocumentName, namesIn, WORK } from './layout.ts';
 import { isHeld, keepHeld, ownedName, touch } from './owner.ts';
 import { contentFault, isStamp } from './shapes.ts';
 import type { RecordStore } from './store.ts';
-import type { Problem, Stamp, UnfinishedWork, Work, WorkHandle } from './types.ts';
+import type { Problem, RecordContent, Stamp, UnfinishedWork, Work, WorkHandle } from './types.ts';
 
 interface WorkDocument extends Work {
   updated: Stamp;
@@ -35,6 +35,16 @@ export function fieldsWithTyped({ content, position }: Work): Fields {
   const values = valuesIn(content.fields, position.field);
   if (values.includes(position.text)) return content.fields;
   return { ...content.fields, [position.field]: values.toSpliced(position.slot, 0, position.text) };
+}
+
+/** Unfinished work in the shape of a record, for lists. */
+export interface WorkAsDraft extends RecordContent, Pick<UnfinishedWork, 'id' | 'updated' | 'live'> {
+  status: 'draft';
+}
+
+export function workAsDraft(work: UnfinishedWork): WorkAsDraft {
+  const { id, updated, live, content } = work;
+  return { id, status: 'draft', updated, live, ...contentOf({ ...content, fields: fieldsWithTyped(work) }) };
 }
 
 /** A kill between saving a new record and removing its work leaves both behind. */

@@ -20,3 +20,13 @@ export function jsonText(value: unknown, indent: number): string {
 export function printJson(value: unknown, indent: number = 2): void {
   process.stdout.write(`${jsonText(value, indent)}\n`);
 }
+
+/** An array with one item a line, which is never all in memory. */
+export function printJsonList(items: Iterable<unknown>): void {
+  let before = '[';
+  for (const item of items) {
+    process.stdout.write(`${before}\n${jsonText(item, 0)}`);
+    before = ',';
+  }
+  process.stdout.write(before === '[' ? '[]\n' : '\n]\n');
+}

@@ -29,6 +29,10 @@ export function itemsOf(cell: string): string[] {
   return cell ? cell.slice(1, -1).split('\t') : [];
 }
 
+export function compareTexts(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 /** Sorts as text, with the records of one batch in their order. */
 function timeCell(at: string, order: number = 0): string {
   return Date.parse(at).toString(36).padStart(9, '0') + order.toString(36).padStart(5, '0');
@@ -60,6 +64,8 @@ export function cellsOf(file: string, signature: string, document: RecordDocumen
     .set('updated', timeCell(updated.at, order))
     .set('people', listCell([oneLine(created.by), oneLine(updated.by)]))
     .set('words', [...new Set(texts.flatMap(searchWords))].join(' '));
+  const lastSingleSave = document.history?.findLast(({ batch }) => !batch);
+  if (lastSingleSave) cells.set('single', timeCell(lastSingleSave.at));
   if (document.deleted) return cells;
   for (const [field, values] of Object.entries(fields)) {
     const short = values.filter((value) => value && value.length <= LONGEST_VALUE && !/[\t\n]/.test(value));

@@ -1,12 +1,13 @@
 /** Everything that is known about the records without reading them. The files are the truth; this is a cache. */
 import { statSync } from 'node:fs';
 import { attempt } from '../../support/atomic-write.ts';
-import type { RecordDocument } from '../document.ts';
+import { type RecordDocument, versionsOf } from '../document.ts';
 import { tolerantly } from '../json-file.ts';
 import { isDocumentName, namesIn } from '../layout.ts';
 import { RecordStore } from '../store.ts';
-import type { Counts, Problem } from '../types.ts';
-import { itemsOf, type State } from './cells.ts';
+import type { Counts, Problem, Version } from '../types.ts';
+import { compareTexts, itemsOf, type State } from './cells.ts';
+import { newestFirst } from './search.ts';
 import { Shard, type View } from './shard.ts';
 
 /** A catalog this small has every file looked at before the first answer. A larger one has that done meanwhile. */
@@ -69,16 +70,33 @@ export class RecordIndex {
     return this.store.peek(view.path(row));
   }
 
-  *oldestFirst(): Iterable<RecordDocument> {
-    const keyed = this.rows(isPresent, true).map((each) => ({
-      each,
-      key: each.view.segment.cell('created', each.row),
-    }));
-    keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
-    for (const { each } of keyed) {
-      const document = this.read(each);
-      if (document && !document.deleted) yield document;
+  /** The newest saved record of a kind that this person saved, or else that anyone did. */
+  lastSaved(kind: string, cataloger: string): RecordDocument | undefined {
+    const views = this.look();
+    const isSaved = (view: View, row: number): boolean =>
+      view.state(row) === 'saved' && view.segment.cell('kind', row) === kind;
+    const isMine = (view: View, row: number): boolean =>
+      isSaved(view, row) && itemsOf(view.segment.cell('people', row))[1] === cataloger;
+    for (const wanted of [isMine, isSaved]) {
+      for (const row of newestFirst(views, wanted)) {
+        const document = this.read(row);
+        if (document && !document.deleted) return document;
+      }
     }
+    return undefined;
+  }
+
+  recentChanges(limit: number): Version[] {
+    const timeOf = ({ view, row }: Row): string => view.segment.cell('single', row);
+    const changed = this.rows((state) => state !== 'damaged').filter(timeOf);
+    return changed
+      .sort((a, b) => compareTexts(timeOf(b), timeOf(a)))
+      .slice(0, limit)
+      .flatMap((row) => this.read(row) ?? [])
+      .flatMap(versionsOf)
+      .filter(({ batch }) => !batch)
+      .sort((a, b) => Date.parse(b.at) - Date.parse(a.at))
+      .slice(0, limit);
   }
 
   counts(): Counts {

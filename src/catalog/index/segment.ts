@@ -2,10 +2,10 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AtomicFile, attempt, makeFolder } from '../../support/atomic-write.ts';
-import { type Cells, itemsOf } from './cells.ts';
+import { type Cells, compareTexts, itemsOf } from './cells.ts';
 
 /** Raise this whenever cells.ts writes anything differently. */
-const VERSION = 1;
+const VERSION = 2;
 const FIRST_READ_BYTES = 16_384;
 const NEWLINE = 10;
 /** Searching bytes needs no preparation, but a table of items wins once a column is asked this often. */
@@ -56,7 +56,7 @@ export class Segment {
 
   static of(rows: Cells[]): Segment {
     const time = (row: Cells): string => row.get('updated') ?? '';
-    const sorted = rows.toSorted((a, b) => Number(time(b) > time(a)) - Number(time(b) < time(a)));
+    const sorted = rows.toSorted((a, b) => compareTexts(time(b), time(a)));
     const columns = new Map<string, () => Buffer>();
     for (const row of rows) {
       for (const name of row.keys()) {
