@@ -40,7 +40,7 @@ export const SAMPLE_DEFAULTS: Fields = {
   collection_id: ['SCRLC001'],
   holding_institution: ['Sample County Historical Society'],
   digital_collection: ['Sample County Postcards'],
-  rights: ['http://rightsstatements.org/vocab/NoC-US/1.0/'],
+  rights: ['No Copyright - United States; http://rightsstatements.org/vocab/NoC-US/1.0/'],
 };
 
 /** The record with this number. Every twentieth is a draft with no File Name. */

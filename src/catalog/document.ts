@@ -4,7 +4,7 @@ import { isObject } from './json-file.ts';
 import { contentFault, fieldsFault, isStamp } from './shapes.ts';
 import type { Action, CatalogRecord, RecordContent, Stamp, Version } from './types.ts';
 
-const OPTIONAL_CONTENT = ['uris', 'kept', 'parts', 'extra'] as const;
+const OPTIONAL_CONTENT = ['uris', 'kept', 'parts', 'file', 'extra'] as const;
 const TRACKED = ['kind', 'status', ...OPTIONAL_CONTENT] as const;
 
 type State = RecordContent & Pick<CatalogRecord, 'status'>;
@@ -106,14 +106,8 @@ export function changedDocument(old: RecordDocument | undefined, change: Change)
   const revision = (old?.revision ?? 0) + 1;
   const action = change.action ?? (old ? (old.deleted ? 'restored' : 'changed') : 'created');
   const entry: Entry = { revision, ...stamp, action, reason, batch, before: old && replaced(old, state) };
-  const {
-    history = [],
-    uris: _uris,
-    kept: _kept,
-    parts: _parts,
-    extra: _extra,
-    ...rest
-  } = old ?? ({} as RecordDocument);
+  const { history = [], ...rest } = old ?? ({} as RecordDocument);
+  for (const key of OPTIONAL_CONTENT) delete rest[key];
   const first = old ? {} : { id, revision, created: change.created ?? stamp, updated: stamp, order: change.order };
   const deleted = action === 'deleted' || undefined;
   return {

@@ -92,6 +92,7 @@ export function mergeContent(
     uris: urisInUse(fields, theirs.uris, mine.uris),
     kept: joinLists(base.kept, mine.kept, theirs.kept),
     parts: parts ?? mine.parts,
+    file: pick(base.file ?? '', mine.file ?? '', theirs.file ?? '') ?? mine.file,
     extra: mergeFields(base.extra, mine.extra, theirs.extra, () => true).fields,
   });
   return { content, conflicts };

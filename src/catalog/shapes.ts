@@ -30,7 +30,8 @@ function isPart(value: unknown): boolean {
 
 export function contentFault(content: unknown): string | undefined {
   if (!isObject(content) || typeof content.kind !== 'string') return '"kind" is missing';
-  const { fields, extra = {}, kept = [], parts = [], uris = {} } = content;
+  const { fields, extra = {}, kept = [], parts = [], uris = {}, file = '' } = content;
+  if (typeof file !== 'string') return '"file" should be a text';
   if (!isTexts(kept)) return '"kept" should be a list of texts';
   if (!Array.isArray(parts) || !parts.every(isPart)) return 'each of "parts" needs a "file" and a "label"';
   if (!isObject(uris) || !Object.values(uris).every((each) => isObject(each) && isTexts(Object.values(each)))) {

@@ -20,6 +20,8 @@ export interface RecordContent {
   /** The keys of warnings that a person chose to keep. */
   kept?: string[];
   parts?: Part[];
+  /** The bare name of the scan that it was described from. */
+  file?: string;
   /** Imported cells that matched no field, by column heading. */
   extra?: Fields;
 }

@@ -82,7 +82,13 @@ describe('history', () => {
       fc.array(fc.string(), { maxLength: 2 }),
     );
     const content = fc.record(
-      { kind: fc.constant('item'), fields, extra: fields, kept: fc.array(fc.string(), { maxLength: 1 }) },
+      {
+        kind: fc.constant('item'),
+        fields,
+        extra: fields,
+        file: fc.string(),
+        kept: fc.array(fc.string(), { maxLength: 1 }),
+      },
       { requiredKeys: ['kind', 'fields'] },
     );
     fc.assert(
