@@ -18,6 +18,7 @@ export interface Inspection {
   /** Absent where there are problems. */
   profile?: Profile;
   problems: Problem[];
+  advice: Problem[];
 }
 
 /** What can be used of faulty settings, so that one run can go on to find the other problems. */
@@ -44,7 +45,7 @@ function askByLabel(settings: Mapping): void {
 export function inspectProfile(file: string, further?: FurtherCheck): Inspection {
   const gatherer = new Gatherer();
   const source = gatherer.gather(file);
-  const { problems } = gatherer;
+  const { problems, advice } = gatherer;
 
   function check(settings: Mapping, items?: Mapping): Profile | undefined {
     askByLabel(settings);
@@ -52,7 +53,7 @@ export function inspectProfile(file: string, further?: FurtherCheck): Inspection
     faults.push(...inconsistencies(settings, items));
     const usable = further && usablePart(settings, faults);
     if (usable) faults.push(...further(usable, settings));
-    problems.push(...faults.map((fault) => placed(settings, file, fault)));
+    for (const fault of faults) (fault.onlyAdvice ? advice : problems).push(placed(settings, file, fault));
     const companions = entriesOf(settings.companions).flatMap(({ key, value }) => {
       const companion = isMapping(value) ? check(value, settings) : undefined;
       return companion ? [[key, companion] as const] : [];
@@ -61,7 +62,11 @@ export function inspectProfile(file: string, further?: FurtherCheck): Inspection
   }
 
   const profile = source && check(flatten(source, file, problems));
-  return problems.length > 0 ? { problems: tidyProblems(problems) } : { profile, problems };
+  return {
+    profile: problems.length > 0 ? undefined : profile,
+    problems: tidyProblems(problems),
+    advice: tidyProblems(advice),
+  };
 }
 
 /** Reads a profile file, or throws a UserError that lists its problems. */

@@ -36,7 +36,11 @@ function narrowed(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return [issue];
   const wrongForm = (inner: Issue): boolean =>
     inner.path.length === 0 && (inner.code === 'invalid_type' || inner.code === 'invalid_value');
-  const branch = issue.errors.find((issues) => !issues.some(wrongForm)) ?? issue.errors.at(-1) ?? [];
+  const branch =
+    issue.errors.find((issues) => !issues.some(wrongForm)) ??
+    issue.errors.findLast(([first]) => first?.code === 'invalid_type') ??
+    [];
+  if (branch.length === 0) return [issue];
   return branch.flatMap(narrowed).map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] }));
 }
 

@@ -10,7 +10,7 @@ import { asList, asMapping, type Mapping } from './tree.ts';
 function duplicates(fields: Mapping[]): Fault[] {
   const owners = new Map<string, number>();
   return fields.flatMap((field, index) => {
-    const clashes = (['id', 'label'] as const).flatMap((key) => {
+    return (['id', 'label'] as const).flatMap((key) => {
       const name = field[key];
       if (typeof name !== 'string') return [];
       const owner = owners.get(fold(name) || name) ?? index;
@@ -19,7 +19,6 @@ function duplicates(fields: Mapping[]): Fault[] {
       const message = `The ${key} "${name}" already names another field, "${String(fields[owner]?.id)}".`;
       return [{ path: ['fields', index, key], message, remedy: `Give this field a different ${key}, or remove it.` }];
     });
-    return clashes;
   });
 }
 
@@ -48,7 +47,8 @@ function reservedKind(profile: Mapping): Fault[] {
 
 /** `items` is the profile of which this one is a companion. */
 export function inconsistencies(profile: Mapping, items?: Mapping): Fault[] {
-  const fields = asList(profile.fields).map(asMapping);
+  if (!Array.isArray(profile.fields)) return [];
+  const fields = profile.fields.map(asMapping);
   return [
     ...duplicates(fields),
     ...dangling(fieldReferences(profile), fieldIds(profile)),

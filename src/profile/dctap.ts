@@ -36,7 +36,7 @@ function columnName(cell: string): string {
 }
 
 async function readRows(file: string, notes: string[]): Promise<Row[]> {
-  const text = readSmallFile(file).normalize('NFC');
+  const text = readSmallFile(file, (note) => notes.push(note)).normalize('NFC');
   const delimiter = sniffDelimiter(text, (cell) => COLUMNS.includes(columnName(cell)));
   const rows: Row[] = [];
   let columns: string[] | undefined;
@@ -65,8 +65,8 @@ function groupShapes(rows: Row[], notes: string[]): Shape[] {
   for (const row of rows) {
     const { shapeid, shapelabel, propertyid, propertylabel } = row.cells;
     id = shapeid || id;
-    const shape = shapes.get(id) ?? { id, rows: [] };
-    shapes.set(id, shape);
+    const shape = shapes.get(fold(id)) ?? { id, rows: [] };
+    shapes.set(fold(id), shape);
     shape.label ||= shapelabel;
     if (propertyid) shape.rows.push(row);
     else if (propertylabel) notes.push(`Row ${row.number}: "${propertylabel}" has no propertyID, and was left out.`);

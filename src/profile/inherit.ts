@@ -131,6 +131,20 @@ function arrange(data: Mapping, own: Mapping, faults: Fault[]): void {
   }
 }
 
+/** An inherited example of several values is shown with the new separator. */
+function reseparateExamples(base: Mapping, separator: string): void {
+  const old = typeof base.separator === 'string' ? base.separator : profileSchema.shape.separator.parse(undefined);
+  const rewritten = (text: unknown): unknown => (typeof text === 'string' ? text.split(old).join(separator) : text);
+  for (const field of asList(base.fields).map(asMapping)) {
+    if (field.repeatable !== true || field.split === false) continue;
+    const examples = asList(field.examples);
+    for (const [at, example] of examples.entries()) {
+      if (isMapping(example)) example.value = rewritten(example.value);
+      else examples[at] = rewritten(example);
+    }
+  }
+}
+
 /** `parent` is empty for a profile that extends nothing. */
 export function inherit(parent: Mapping, own: Mapping): Inherited {
   const { faults } = conform(z.looseObject(profileChanges), own);
@@ -140,6 +154,7 @@ export function inherit(parent: Mapping, own: Mapping): Inherited {
     faults.push(unknownField(id, ['hide', index], fieldIds(parent)));
   }
   const base = withoutFields(without(parent, NOT_INHERITED), hidden);
+  if (typeof own.separator === 'string') reseparateExamples(base, own.separator);
   const data = overlay(base, without(own, Object.keys(profileChanges)), PROFILE_KEYS, ['lists', 'companions']);
   if (Array.isArray(own.fields) || (base.fields && !own.fields)) data.fields = listOf(changeFields(base, own, faults));
   if (Array.isArray(own.order)) {

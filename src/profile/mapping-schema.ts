@@ -69,7 +69,7 @@ export const meaningSchema = z.enum([
 ]);
 
 const marcSchema = z.strictObject({
-  tag: z.string().regex(/^\d{3}$/),
+  tag: z.string().regex(/^\d{3}$/, 'a tag is three digits'),
   indicators: z.string().length(2).optional().describe('Two characters, with # for a blank.'),
   subfield: z.string().length(1).default('a'),
   source: z.string().optional().describe('The vocabulary code for subfield 2.'),
@@ -80,7 +80,7 @@ export const mappingSchema = z.strictObject({
   dc: z.enum(DC_ELEMENTS).optional().describe('The simple Dublin Core element. Leave out for "do not map".'),
   qdc: z
     .string()
-    .regex(/^(dc|dcterms):[a-zA-Z]+$/)
+    .regex(/^(dc|dcterms):[a-zA-Z]+$/, 'it must start with dc: or dcterms:')
     .optional()
     .describe('A valid qualified term, such as dcterms:spatial.'),
   marc: z

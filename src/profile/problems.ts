@@ -20,6 +20,8 @@ export interface Fault {
   path: Path;
   message: string;
   remedy: string;
+  /** It is worth knowing, but the profile is sound without it. */
+  onlyAdvice?: boolean;
 }
 
 const MOST_SHOWN = 10;

@@ -19,12 +19,15 @@ export function placed(root: Mapping, file: string, { path, message, remedy }: F
 /** Reads a profile file, and puts each file that it names in the place of that name. */
 export class Gatherer {
   readonly problems: Problem[] = [];
+  readonly advice: Problem[] = [];
   /** The text of every file read, starting with the first. */
   readonly texts: string[] = [];
 
   /** Gives nothing where the file, or one that it extends, could not be read. */
   gather(file: string, chain: string[] = []): Mapping | undefined {
-    const { text, data, problems } = readYamlFile(file);
+    const { text, data, problems } = readYamlFile(file, (message) =>
+      this.advice.push({ file, line: 1, message, remedy: 'Saving it as UTF-8 removes the doubt.' }),
+    );
     this.texts.push(text);
     this.problems.push(...problems);
     if (isMapping(data)) return this.#inline(data, file, [...chain, realpathSync(file)]);

@@ -50,6 +50,11 @@ export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce<unknown>((parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key], root);
 }
 
+/** Whether a setting was written in a file, and did not come with a shipped profile. */
+export function isWritten(parent: unknown, key: string): boolean {
+  return entriesOf(parent).some((entry) => entry.key === key && entry.place);
+}
+
 /** The place of the value at a path, or else of the nearest thing that holds it. */
 export function placeAt(root: unknown, path: Path): Place | undefined {
   let parent = root;

@@ -1,6 +1,18 @@
 /** Reading one YAML file as people save it, into a tree that knows its lines. */
 import { statSync } from 'node:fs';
-import { type ErrorCode, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Scalar } from 'yaml';
+import {
+  type Document,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Scalar,
+  visit,
+} from 'yaml';
 import { readTextFile } from '../support/decode.ts';
 import { fileError, UserError } from '../support/errors.ts';
 import type { Place, Problem } from './problems.ts';
@@ -16,6 +28,7 @@ export interface YamlFile {
 const MOST_BYTES = 2_000_000;
 const MOST_COPIED_VALUES = 100_000;
 const MOST_DEPTH = 60;
+const MOST_YAML_FAULTS = 200;
 const QUOTE = 'Put text in quotation marks if it holds ": " or starts with a punctuation mark.';
 const LINE_UP = `Line it up with the lines that it belongs with. ${QUOTE}`;
 
@@ -29,7 +42,7 @@ const YAML_FAULTS: Partial<Record<ErrorCode, [message: string, remedy: string]>>
 };
 
 /** Reads a text file that should be small, whatever its encoding and line endings. */
-export function readSmallFile(path: string): string {
+export function readSmallFile(path: string, onNote: (note: string) => void): string {
   try {
     const stats = statSync(path);
     if (stats.size > MOST_BYTES || !(stats.isFile() || stats.isDirectory())) {
@@ -41,7 +54,7 @@ export function readSmallFile(path: string): string {
   } catch (error) {
     throw fileError(error, 'read', path);
   }
-  return readTextFile(path).replace(/\r\n?/g, '\n');
+  return readTextFile(path, { onNote }).replace(/\r\n?/g, '\n');
 }
 
 /** A number that would not be written back as typed, such as 001 or 42.50000, was meant as text. */
@@ -113,18 +126,32 @@ class TreeBuilder {
   }
 }
 
-export function readYamlFile(file: string): YamlFile {
-  // Text copied from a web page is often indented with no-break spaces.
-  const text = readSmallFile(file).replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+/** The parser notices an unclosed quotation mark only where the text runs out, often far below it. */
+function startOfQuote(document: Document, end: number): number {
+  let start = end;
+  visit(document, {
+    Scalar(_, { range }): void {
+      if (range?.[1] === end) start = Math.min(start, range[0]);
+    },
+  });
+  return start;
+}
+
+export function readYamlFile(file: string, onNote: (note: string) => void): YamlFile {
+  // Text copied from a web page often has no-break spaces where YAML needs plain ones.
+  const text = readSmallFile(file, onNote).replace(/^[- \u00a0]*(?:\w+:\u00a0+)?/gm, (start) =>
+    start.replaceAll('\u00a0', ' '),
+  );
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => ({ file, line: lineCounter.linePos(offset).line });
-  const { contents, errors } = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const { contents, errors } = document;
 
   // One slip sets off others on its line, and a tab sets them off on the lines after it too.
   const tabs = errors.filter(({ code }) => code === 'TAB_AS_INDENT');
   const byLine = new Map<number, Problem>();
-  for (const { code, message: detail, pos } of tabs.length > 0 ? tabs : errors) {
-    const place = placeAt(pos[0]);
+  for (const { code, message: detail, pos } of (tabs.length > 0 ? tabs : errors).slice(0, MOST_YAML_FAULTS)) {
+    const place = placeAt(detail.includes('Missing closing') ? startOfQuote(document, pos[0]) : pos[0]);
     const [message, remedy] = YAML_FAULTS[code] ?? [
       `This line is not valid YAML: ${detail.slice(0, 120)}.`,
       /quote|end with/.test(detail) ? 'Close the quotation mark or bracket that is opened here or above.' : LINE_UP,

@@ -1,9 +1,9 @@
 /** The checks on a profile file that need term lists and the rules themselves. */
 import { type Inspection, inspectProfile } from '../profile/compile.ts';
 import { nearest } from '../profile/nearest.ts';
-import type { Fault, Path } from '../profile/problems.ts';
+import type { Fault } from '../profile/problems.ts';
 import { fieldIds, listReferences } from '../profile/references.ts';
-import type { Mapping } from '../profile/tree.ts';
+import { isWritten, type Mapping, valueAt } from '../profile/tree.ts';
 import type { Field, Profile } from '../profile/types.ts';
 import { type LibraryOptions, listOrigins, openLibrary } from '../vocabulary/library.ts';
 import { knownSources } from '../vocabulary/sources.ts';
@@ -34,22 +34,24 @@ export function objectionsTo(text: string, field: Field, context: RuleContext): 
   return findings.filter(({ severity }) => severity !== 'hint');
 }
 
-function failedValues(field: Field, index: number, context: RuleContext): Fault[] {
-  const check = (what: string, text: string, path: Path): Fault[] =>
-    objectionsTo(text, field, context)
-      .slice(0, 1)
-      .map(({ message, fixes }) => {
-        const better = joinValues(fixes[0]?.changes[field.id] ?? [], field, context.profile);
-        return {
-          path: ['fields', index, ...path],
-          message: `The ${what} "${text}" breaks the rules of ${field.label}: ${message}`,
-          remedy: `${better ? `Write "${better}"` : `Give this field a different ${what}`}, or change the rule.`,
-        };
-      });
-  return [
-    ...field.examples.flatMap(({ value }, at) => check('example', value, ['examples', at])),
-    ...(field.default ?? []).flatMap((value, at) => check('default', value, ['default', at])),
-  ];
+function failedValues(field: Field, index: number, settings: Mapping, context: RuleContext): Fault[] {
+  const check = (key: 'examples' | 'default', what: string, texts: string[]): Fault[] =>
+    texts.flatMap((text, at) => {
+      const [objection] = objectionsTo(text, field, context);
+      if (!objection) return [];
+      const better = joinValues(objection.fixes[0]?.changes[field.id] ?? [], field, context.profile);
+      const inherited = !isWritten(valueAt(settings, ['fields', index]), key);
+      const mend = better ? `Write "${better}"` : `Give this field a different ${what}`;
+      return {
+        path: ['fields', index, key, at],
+        message: `The ${inherited ? 'inherited ' : ''}${what} "${text}" breaks the rules of ${field.label}: ${objection.message}`,
+        remedy: inherited ? `Give this field its own "${key}".` : `${mend}, or change the rule.`,
+        // Tightening a rule is no mistake, though it leaves the old examples behind.
+        onlyAdvice: inherited && key === 'examples',
+      };
+    });
+  const examples = field.examples.map(({ value }) => value);
+  return [...check('examples', 'example', examples), ...check('default', 'default', field.default ?? [])];
 }
 
 /** Finds every problem in a profile file. `catalogFolder` brings that catalog's own term lists within reach. */
@@ -60,7 +62,7 @@ export function checkProfile(file: string, catalogFolder?: string): Inspection {
     const failed = profile.fields.flatMap((field, index) =>
       field.obligation === 'leave-blank' || missing.some(({ path }) => path[1] === index)
         ? []
-        : failedValues(field, index, context),
+        : failedValues(field, index, settings, context),
     );
     return [...missing, ...failed];
   });

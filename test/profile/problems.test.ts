@@ -39,6 +39,8 @@ test.each([
   ['examples: [The mill]\n    rules: [{ kind: no-article }]', /example "The mill" breaks.*Write "Mill"/],
   ['default: [nope]\n    rules: [{ kind: email }]', /default "nope" breaks/],
   ['question: What: is it?', /second colon.*quotation marks/],
+  ['question: "Open\n    ask: once', /closing.*Close the quotation mark/],
+  ['map: { marc: 245 }', /"marc" must be a set of settings/],
   ['label: Again', /given twice/],
   ['question: "a \\d"', /backslash/],
   ['question: *nothing', /stands for nothing/],
@@ -75,6 +77,23 @@ fields:
   ]);
 });
 
+test('inherited examples follow a new separator, and are only noted when a new rule leaves them behind', () => {
+  const { profile, advice } = checkProfile(
+    profileFile(`extends: dublin-core
+separator: " | "
+fields:
+  - { id: file_name, addRules: [{ kind: pattern, matches: 'H.*', message: Start with H. }] }`),
+  );
+  expect(profile?.fields.find(({ id }) => id === 'subject')?.examples).toEqual([{ value: 'Mills | Rivers | Winter' }]);
+  expect(advice).toMatchObject([{ line: 6, message: expect.stringContaining('inherited example "mill001.jpg"') }]);
+});
+
+test('fields that are not a list are one problem', () => {
+  expect(report(profileFile('extends: dublin-core\nfields: { title: { ask: once } }'))).toEqual([
+    expect.stringMatching(/^ours\.yaml:4 "fields" must be a list/),
+  ]);
+});
+
 test('loading says the same as checking', async () => {
   const loading = loadProfile(withField('obligaton: required'));
   await expect(loading).rejects.toThrow(UserError);
@@ -108,12 +127,17 @@ describe('files as people save them', () => {
     ['Windows-1252', iconv.encode(text, 'win1252')],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['CR', text.replaceAll('\n', '\r')],
-    ['no-break spaces', text.replaceAll('  ', '\u00a0\u00a0')],
+    ['no-break spaces', text.replace(/ (?!“)/g, '\u00a0')],
   ])('%s', (_, content) => {
     expect(compileProfile(written({ 'p.yaml': content }))).toMatchObject({
       name: 'Musée “Côté”',
       fields: [{ label: 'Title' }],
     });
+  });
+
+  test('a guessed encoding is noted', () => {
+    const { advice } = checkProfile(written({ 'p.yaml': iconv.encode(text, 'win1252') }));
+    expect(advice).toMatchObject([{ message: expect.stringContaining('Windows-1252') }]);
   });
 
   test('tabs are named', () => {

@@ -10,9 +10,12 @@ import { print, printJson } from '../output.ts';
 
 export function run([name]: [string], options: GlobalOptions): ExitStatus {
   const file = !existsSync(name) && shippedIds().includes(name) ? packagePath('profiles', `${name}.yaml`) : name;
-  const { profile, problems } = checkProfile(file, locateCatalog(options.catalog).folder);
-  if (options.json) printJson({ file, problems });
-  else if (profile) print(`${name} has no problems: ${profile.name}, ${counted(profile.fields.length, 'field')}.`);
-  else print(`${problems.map(describeProblem).join('\n')}\n\n${name} has ${counted(problems.length, 'problem')}.`);
+  const { profile, problems, advice } = checkProfile(file, locateCatalog(options.catalog).folder);
+  const verdict = profile
+    ? `${name} has no problems: ${profile.name}, ${counted(profile.fields.length, 'field')}.`
+    : `${name} has ${counted(problems.length, 'problem')}.`;
+  const notes = advice.map((note) => describeProblem({ ...note, message: `Note: ${note.message}` }));
+  if (options.json) printJson({ file, problems, advice });
+  else print([...problems.map(describeProblem), ...notes, verdict].join('\n'));
   return profile ? 0 : 1;
 }
