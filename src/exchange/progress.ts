@@ -4,10 +4,10 @@ export type Progress = (doing: string, done: number, total?: number) => void;
 const PAUSE_MS = 200;
 
 /** Words progress for people, a few times a second at most. A task that ends at once shows none. */
-export function wordedProgress(show: (text: string) => void, pause: number = PAUSE_MS): Progress {
+export function wordedProgress(show: (text: string) => void): Progress {
   let shown = Date.now();
   return (doing, done, total) => {
-    if (Date.now() - shown < pause) return;
+    if (Date.now() - shown < PAUSE_MS) return;
     shown = Date.now();
     const [count, of] = [done, total].map((number) => number?.toLocaleString('en-US'));
     show(`${doing} record ${count}${of ? ` of ${of}` : ''}`);

@@ -5,8 +5,8 @@ import { EXTRA_PREFIX } from '../sheet-cells.ts';
 import { DC_MEANINGS, everydayMeanings, squash } from './known-names.ts';
 import { type FieldOutline, headingOf } from './source.ts';
 
-/** How a column was matched, surest first. */
-export const WAYS = ['choice', 'name', 'meaning', 'term', 'system', 'likeness'] as const;
+/** How a column was matched, surest first. `mapping`: the profile gives the term a meaning that it seldom has. */
+export const WAYS = ['choice', 'name', 'meaning', 'term', 'system', 'likeness', 'mapping'] as const;
 export type Way = (typeof WAYS)[number];
 
 export interface Guess {
@@ -79,7 +79,8 @@ function byTerm(profile: Profile, heading: string, clues: Clues): Guess | undefi
     fieldMeaning(profile, meanings) ??
     exact[0] ??
     tagged[0];
-  return field && { field, way: 'term', term };
+  const isUnusual = field?.meaning && meanings.length > 0 && !meanings.includes(field.meaning);
+  return field && { field, way: isUnusual ? 'mapping' : 'term', term };
 }
 
 /** PastPerfect may use one name for several fields: the field that has it in the most catalogs wins. */

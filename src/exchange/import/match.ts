@@ -38,7 +38,8 @@ function firstMatch(column: Column, source: Source, profile: Profile, system: Se
   const own = source.format === 'JSON' ? fieldById(profile, name) : undefined;
   if (own) return { column, label, field: own, way: 'name' };
   if (isSystemFileName(name)) return { column, label, field: fieldMeaning(profile, ['file-name']), way: 'likeness' };
-  const clues = { isElement: source.shape === 'elements', isConstant: column.filled > 1 && !column.varies };
+  const isConstant = column.filled > 1 && !column.varies && headingOf(name) === name;
+  const clues = { isElement: source.shape === 'elements', isConstant };
   const guess = guessField(profile, name, clues);
   if (system.has(name) && guess?.field.meaning !== 'item-url') return { column, label, remark: "CONTENTdm's own" };
   return { column, label, ...guess };
@@ -62,6 +63,14 @@ function separateScanDates(matches: ColumnMatch[], profile: Profile): void {
   }
 }
 
+/** An unusual mapping gives way where another column plainly belongs in the field. */
+function yieldToSurer(matches: ColumnMatch[]): void {
+  const claimed = new Set(
+    matches.flatMap(({ field, way, column }) => (way !== 'mapping' && column.filled > 0 ? [field] : [])),
+  );
+  for (const match of matches) if (match.way === 'mapping' && claimed.has(match.field)) match.field = undefined;
+}
+
 export function matchColumns(source: Source, columns: Column[], profile: Profile, choices: Choices): ColumnMatch[] {
   const system = systemColumns(source.columns ?? columns.map(({ name }) => name));
   const matches = columns.map((column): ColumnMatch => {
@@ -70,6 +79,7 @@ export function matchColumns(source: Source, columns: Column[], profile: Profile
     return { column, label: match.label, field: choices.get(column.name) ?? undefined, way: 'choice' };
   });
   if (!source.profile) separateScanDates(matches, profile);
+  yieldToSurer(matches);
   return matches;
 }
 

@@ -61,9 +61,14 @@ function joinProse(earlier: string, later: string, separator: string): string {
   return earlier + (/[.!?;]["”)]?$/.test(earlier) ? ' ' : separator) + later;
 }
 
+/** Where a field takes one value, the lowest rank wins. A statement's address says more than the prose beside it. */
+function rank({ way = 'likeness', field, column }: ColumnMatch): number {
+  const isStatement = field?.meaning === 'rights' && field.vocabulary && /^https?:\/\/\S+$/.test(column.sample ?? '');
+  return isStatement && way !== 'choice' ? 0.5 : WAYS.indexOf(way);
+}
+
 export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
   const { profile, source } = file;
-  const rank = ({ way }: ColumnMatch): number => WAYS.indexOf(way ?? 'likeness');
   const surestFirst = file.matches.filter(({ column }) => column.filled > 0).sort((a, b) => rank(a) - rank(b));
   const routes = ROUTES.map((route) => ({ ...route, field: fieldMeaning(profile, [route.meaning]) }));
   const otherTitle = fieldMeaning(profile, ['alternative-title']);
@@ -90,10 +95,10 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
         say(`the only "${match.label}" is as recent as the scans, so it was taken to be when the item was scanned`);
         return lone.scan.field;
       }
-      const route = routes.find(({ term, looks }) => term === match.term && text.length < 500 && looks.test(text));
-      if (!route || route.field === match.field || (!route.field && route.meaning !== 'item-url')) return match.field;
-      const went = route.field ? `went to ${route.field.label}` : 'was kept with the record';
-      say(`${route.sort} in "${headingOf(match.label)}" ${went}`);
+      const route =
+        match.field && routes.find(({ term, looks }) => term === match.term && text.length < 500 && looks.test(text));
+      if (!route?.field || route.field === match.field) return match.field;
+      say(`${route.sort} in "${headingOf(match.label)}" went to ${route.field.label}`);
       return route.field;
     }
     function place(text: string, field: Field, match: ColumnMatch): void {

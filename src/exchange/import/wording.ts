@@ -3,7 +3,7 @@ import { counted, listed, oneLine } from '../../support/text.ts';
 import { talliedSentence } from '../tally.ts';
 import type { ImportResult } from './apply.ts';
 import type { ExaminedFile } from './examine.ts';
-import { type ColumnMatch, isFromOtherProfile } from './match.ts';
+import { type ColumnMatch, isFromOtherProfile, SCAN_DATE_REMARK } from './match.ts';
 import type { ErrorCount, ImportReport } from './report.ts';
 import { headingOf } from './source.ts';
 
@@ -37,9 +37,7 @@ export function matchLines(file: ExaminedFile): string[] {
   const unmatched = entries.filter(({ field }) => !field);
   const width = Math.min(WIDEST_HEADING, Math.max(0, ...matched.map(({ label }) => label.length)));
   const origin = isFromOtherProfile(file.source, file.profile) ? `, made under ${file.source.profile?.name}` : '';
-  const quoted = unmatched.map(
-    ({ label, remark }) => `"${label}"${remark?.startsWith('recent') ? ` (${remark})` : ''}`,
-  );
+  const quoted = unmatched.map(({ label, remark }) => `"${label}"${remark === SCAN_DATE_REMARK ? ` (${remark})` : ''}`);
   return [
     `${file.path} (${file.source.format}${origin}) goes into these ${file.profile.name} fields:`,
     ...matched.map(
