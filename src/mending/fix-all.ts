@@ -49,7 +49,8 @@ export async function* recordsInContext(
   for (const record of catalog.records()) {
     const context = contexts.get(record.kind) ?? ruleContext(catalog, record.kind);
     contexts.set(record.kind, context);
-    progress?.(doing, ++done, saved + drafts);
+    done += 1;
+    progress?.(doing, done, saved + drafts);
     if (done % RECORDS_BETWEEN_BREATHS === 0) await breathe();
     yield { record, context: { ...context, recordId: record.id } };
   }

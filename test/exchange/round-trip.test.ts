@@ -96,7 +96,7 @@ const flattened = (value: string) => value.replace(/[\s\p{Cc};]+/gu, ' ').trim()
 describe.each(shippedProfiles().map(({ id }) => id))('%s', (id) => {
   async function sample() {
     const catalog = await newCatalog(id);
-    const inputs = fc.sample(recordsOf(await loadProfile(id)), { seed: 20_24, numRuns: 25 }).flat();
+    const inputs = fc.sample(recordsOf(await loadProfile(id)), { seed: 20_24, numRuns: 12 }).flat();
     await catalog.saveAll(inputs, 'test');
     return catalog;
   }

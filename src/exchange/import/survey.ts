@@ -58,7 +58,8 @@ export async function surveySource(source: Source, path: string, kind: string, p
   let rows = 0;
   let cells = 0;
   for await (const row of source.rows()) {
-    progress?.('Reading', ++rows);
+    rows += 1;
+    progress?.('Reading', rows);
     checkLengths(row, path);
     if (row.deleted || (row.stored && (row.stored.kind ?? ITEM_KIND) !== kind && source.shape === 'elements')) continue;
     pages.see(row);
