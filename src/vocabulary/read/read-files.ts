@@ -14,7 +14,7 @@ import { readTable, readWorkbook, tableDialect } from './table.ts';
 import { isMeshText, isThesaurusText, readMeshText, readThesaurusText } from './tagged-text.ts';
 import { readTermLines } from './term-lines.ts';
 import { isTurtle, readTurtle } from './turtle.ts';
-import { partsOf } from './unpack.ts';
+import { type Part, partsOf } from './unpack.ts';
 import { isXml, readXmlTerms } from './xml.ts';
 
 export interface ReadOptions extends DecodeOptions {
@@ -40,6 +40,7 @@ export interface ReadResult {
 }
 
 export const PLAIN_LIST = 'one term a line';
+const THESAURUS_TEXT = 'thesaurus text';
 /** Joining and indexing the terms needs the rest. */
 const MOST_OF_HEAP = 0.65;
 const WEB_PAGE = /^\s*(<\?xml[^>]*>\s*)?(<!--[\s\S]*?-->\s*)?<(!doctype html|html|head|body|meta|h1|title|script)\b/i;
@@ -59,7 +60,7 @@ const FORMATS: [format: string, fits: (input: Input) => boolean, read: (input: I
     ['XML', isXml, readXmlTerms],
     ['JSON', isJson, readJson],
     ['MeSH text', isMeshText, readMeshText],
-    ['thesaurus text', isThesaurusText, readThesaurusText],
+    [THESAURUS_TEXT, isThesaurusText, readThesaurusText],
     ['YAML', ({ head }) => /^terms:/m.test(head), readYaml],
     ['GNIS', isGnis, readGnis],
     ['GeoNames', isGeoNames, readGeoNames],
@@ -80,6 +81,16 @@ async function readInput(input: Input, sink: Sink): Promise<string> {
   const dialect = tableDialect(input);
   await (dialect ? readTable(input, dialect, sink) : readTermLines(input, sink));
   return dialect ? 'table' : PLAIN_LIST;
+}
+
+async function readPart(part: Part, path: string, sink: Sink, { encoding, onNote }: DecodeOptions): Promise<string> {
+  if (!('bytes' in part)) return readWorkbook(path, part.name, sink).then(() => 'Excel workbook');
+  const notes: string[] = [];
+  const text = decodeStream(part.bytes, part.name, { encoding, onNote: (note) => notes.push(note) });
+  const format = await readInput(await openInput(part.name, text), sink);
+  // TGM's text is published in Latin-1, so there the encoding is no guess.
+  if (format !== THESAURUS_TEXT) for (const note of notes) onNote?.(note);
+  return format;
 }
 
 function checkMemory(name: string): void {
@@ -108,9 +119,7 @@ export async function readVocabularyFiles(
       options.onProgress?.(name, fraction);
     };
     for await (const part of partsOf(path, name, onRead)) {
-      if ('bytes' in part)
-        formats.add(await readInput(await openInput(part.name, decodeStream(part.bytes, part.name, options)), sink));
-      else formats.add(await readWorkbook(path, name, sink).then(() => 'Excel workbook'));
+      formats.add(await readPart(part, path, sink, options));
     }
   }
   for (const draft of sink.graph.drafts()) sink.terms.add(draft);

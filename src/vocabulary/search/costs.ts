@@ -9,7 +9,7 @@ export const NAMED = {
   otherNumber: 0.06,
 };
 
-export const KIND: Record<Name['kind'], number> = { label: 0, code: 0.02, variant: 0.03, everyday: 0.07 };
+export const KIND: Record<Name['kind'], number> = { label: 0, code: 0.02, variant: 0.03, everyday: 0.075 };
 
 /** For each typed word. */
 export const WORD = {
@@ -19,6 +19,8 @@ export const WORD = {
   unfinishedRealWord: 0.3,
   /** "boat" for "steamboats". */
   ending: 0.72,
+  /** "ools" is more likely a slip for "pools" than the end of "schools". */
+  endingThatIsNoWord: 1,
   /** Swapped, dropped and doubled letters are the commonest slips, and each has far fewer ways to happen. */
   likelySlip: 0.75,
   otherSlip: 0.85,
@@ -41,3 +43,8 @@ export const PHRASE = {
   /** "post card" read as "postcard", or the reverse. */
   respaced: 0.3,
 };
+
+/** Equal matches must have equal scores, in whatever order their costs were added. */
+export function rounded(score: number): number {
+  return Math.round(score * 1000) / 1000;
+}

@@ -2,7 +2,7 @@
 import type { Term } from '../../profile/types.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Match } from '../types.ts';
-import { KIND, NAMED } from './costs.ts';
+import { KIND, NAMED, rounded } from './costs.ts';
 import { cell, rows, type Tables } from './tables.ts';
 import { type Name, nameHash, namesOf, sameNoun, wordsOf } from './words.ts';
 
@@ -15,6 +15,10 @@ export interface NamedMatch {
 /** A space between digits matters: 1 12 is not 11 2. */
 function runTogether(words: readonly string[]): string {
   return words.join(' ').replace(/(?<!\d) | (?!\d)/g, '');
+}
+
+function punctuationOf(text: string): string {
+  return text.replace(/[\p{L}\p{M}]/gu, '');
 }
 
 function difference(text: string, words: readonly string[], name: Name): number | undefined {
@@ -31,7 +35,8 @@ function difference(text: string, words: readonly string[], name: Name): number 
     own.length === words.length
       ? own.every((word, place) => sameNoun(word, words[place] as string))
       : sameNoun(runTogether(own), runTogether(words));
-  return isSame ? NAMED.otherNumber : undefined;
+  if (!isSame) return undefined;
+  return NAMED.otherNumber + (punctuationOf(written) === punctuationOf(text) ? 0 : NAMED.otherPunctuation);
 }
 
 /** Best first. A term may appear more than once. */
@@ -46,7 +51,12 @@ export function findNamed(typed: string, tables: Tables, termAt: (number: number
     const name = namesOf(term)[cell(tables.nameSlot, number)] as Name;
     const cost = difference(text, words, name);
     if (cost === undefined) continue;
-    const match: Match = { term, ranges: [[0, name.text.length]], closeness: 'same', score: cost + KIND[name.kind] };
+    const match: Match = {
+      term,
+      ranges: [[0, name.text.length]],
+      closeness: 'same',
+      score: rounded(cost + KIND[name.kind]),
+    };
     if (name.kind !== 'label') match.via = name.text;
     found.push({ termNumber, kind: name.kind, match });
   }

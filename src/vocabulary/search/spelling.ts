@@ -97,8 +97,9 @@ export function readWord(text: string, dictionary: Dictionary): TypedWord {
     for (const number of dictionary.holding(singular)) {
       const word = dictionary.word(number);
       // Three letters more make a compound; one or two make a different word.
-      if ([text, ...forms].some((form) => word.endsWith(form) && word.length >= form.length + 3))
-        offer(number, WORD.ending);
+      if ([text, ...forms].some((form) => word.endsWith(form) && word.length >= form.length + 3)) {
+        offer(number, isRealWord ? WORD.ending : WORD.endingThatIsNoWord);
+      }
     }
   }
   if (isSpelled && text.length >= 3 && text.length <= LONGEST_FUZZY) {

@@ -1,6 +1,6 @@
 /** Scores names by pairing the typed words with theirs. */
 import { findCandidates, MOST_WORDS } from './candidates.ts';
-import { KIND, PHRASE, WORD } from './costs.ts';
+import { KIND, PHRASE, rounded, WORD } from './costs.ts';
 import { Dictionary } from './dictionary.ts';
 import { costAs, readWord, type TypedWord } from './spelling.ts';
 import { cell, type Index, rows, type Tables } from './tables.ts';
@@ -95,7 +95,7 @@ export class WordSearch {
       const score = this.#score(typed, words, places, kind) + extra;
       if (!Number.isFinite(score)) continue;
       const typedAt = Array.from(words, (_, place) => typed[places.indexOf(place)]?.text);
-      scored.push({ name, score: Math.round(score * 1000) / 1000, typedAt });
+      scored.push({ name, score: rounded(score), typedAt });
     }
     return scored;
   }
