@@ -4,10 +4,11 @@ import type { ProfileOutline } from './import/source.ts';
 
 export const JSON_FORMAT_VERSION = 1;
 
-export function outlineOf({ id, name, fields }: Profile): ProfileOutline {
+export function outlineOf({ id, name, fields, companions }: Profile): ProfileOutline {
   return {
     id,
     name,
+    companions: Object.values(companions).map(({ id }) => id),
     fields: fields.map(({ id, label, meaning, map }) => ({ id, label, meaning, dc: map.dc, qdc: map.qdc })),
   };
 }

@@ -7,6 +7,10 @@ export const DETAILS_HEADING = 'Fieldwise details';
 export const EXTRA_PREFIX = 'Extra: ';
 export const CONTINUED = /^(.+) \(continued \d+\)$/;
 
+export function extraName(heading: string): string {
+  return heading.startsWith(EXTRA_PREFIX) ? heading.slice(EXTRA_PREFIX.length) : heading;
+}
+
 /** The heading for the next piece of a value that is longer than one cell can hold. */
 export function continuedHeading(heading: string, piece: number): string {
   return `${heading} (continued ${piece})`;

@@ -6,13 +6,16 @@ import { loadProfile, shippedProfiles } from '../../src/profile/load.ts';
 import { exported, fileWith, imported, importInto, newCatalog } from './helpers.ts';
 
 const defaults = { collection_id: ['ABC_001'], rights: ['In Copyright; http://rightsstatements.org/vocab/InC/1.0/'] };
-const SHEET = 'Title,Date,Format of Digital,Donor,File Name\nOld mill,1924,image/jpg,Ann,a.jpg\nDam,1925-02-30,,,b.jpg\n';
+const SHEET =
+  'Title,Date,Format of Digital,Donor,File Name\nOld mill,1924,image/jpg,Ann,a.jpg\nDam,1925-02-30,,,b.jpg\n';
 const all = (catalog) => [...catalog.records()];
 
 describe('matching', () => {
   test.each(shippedProfiles().map(({ id }) => id))('%s: each label, and dc:date, finds its field', async (id) => {
     const profile = await loadProfile(id);
-    expect(profile.fields.map(({ label }) => guessField(profile, ` ${label.toUpperCase()} `)?.field)).toEqual(profile.fields);
+    expect(profile.fields.map(({ label }) => guessField(profile, ` ${label.toUpperCase()} `)?.field)).toEqual(
+      profile.fields,
+    );
     expect(guessField(profile, 'dc:date')?.field).toBe(fieldsMeaning(profile, 'date')[0]);
   });
 
@@ -24,7 +27,9 @@ describe('matching', () => {
     ['Photographer', 'creator'],
     ['Scope and Content/Abstract', 'description'],
     ['Rights type', undefined],
-  ])('%s', async (heading, meaning) => expect(guessField(await loadProfile('bigsky'), heading)?.field.meaning).toBe(meaning));
+  ])('%s', async (heading, meaning) =>
+    expect(guessField(await loadProfile('bigsky'), heading)?.field.meaning).toBe(meaning),
+  );
 
   test('--map sends a column to a field, or to none', async () => {
     const { records } = await imported(SHEET, { map: ['donor=Contributors', 'Date='] });
@@ -38,8 +43,14 @@ describe('matching', () => {
   });
 
   test('lists gather their columns, and a second value for a single field is kept and reported', async () => {
-    const { records, result } = await imported('Title,Subject,Subject,Identifier,Identifier\nA; b,Mills; Dams;,Rivers,1,2\n');
-    expect(records[0].fields).toMatchObject({ title: ['A; b'], subject: ['Mills', 'Dams', 'Rivers'], identifier: ['1'] });
+    const { records, result } = await imported(
+      'Title,Subject,Subject,Identifier,Identifier\nA; b,Mills; Dams;,Rivers,1,2\n',
+    );
+    expect(records[0].fields).toMatchObject({
+      title: ['A; b'],
+      subject: ['Mills', 'Dams', 'Rivers'],
+      identifier: ['1'],
+    });
     expect(records[0].extra).toEqual({ 'Identifier (2)': ['2'] });
     expect(result.changes).toContainEqual({ what: expect.stringContaining('Identifier takes one value'), records: 1 });
   });
@@ -51,7 +62,10 @@ describe('matching', () => {
 
   test('rows that name a parent become its parts', async () => {
     const { records } = await imported('objectid,parentid,title,filename\nb,a,Back,b.jpg\na,,Card,\nc,,Map,c.jpg\n');
-    expect(records.map(({ parts }) => parts?.map(({ label, file }) => [label, file]))).toEqual([[['Back', 'b.jpg']], undefined]);
+    expect(records.map(({ parts }) => parts?.map(({ label, file }) => [label, file]))).toEqual([
+      [['Back', 'b.jpg']],
+      undefined,
+    ]);
   });
 });
 
@@ -60,18 +74,26 @@ describe('importing', () => {
     const catalog = await newCatalog('nyheritage', { defaults: { ...defaults, format_of_digital: ['image/tiff'] } });
     const sheet = 'Title,Date,Format of Digital,File Name\nOld mill,1924,image/jpeg,a.jpg\nDam,1925-02-30,,b.jpg\n';
     const result = await importInto(catalog, fileWith(sheet));
-    expect(all(catalog).map(({ status, fields }) => [status, ...fields.date_of_original, ...fields.format_of_digital])).toEqual([
+    expect(
+      all(catalog).map(({ status, fields }) => [status, ...fields.date_of_original, ...fields.format_of_digital]),
+    ).toEqual([
       ['saved', '1924', 'image/jpeg'],
       ['draft', '1925-02-30', 'image/tiff'],
     ]);
-    expect(result.changes).toContainEqual({ what: 'Format of Digital was empty, and took its default value', records: 1 });
+    expect(result.changes).toContainEqual({
+      what: 'Format of Digital was empty, and took its default value',
+      records: 1,
+    });
   });
 
   test('fixes only when asked, and says so', async () => {
     expect((await imported(SHEET)).records[0].fields.format_of_digital).toEqual(['image/jpg']);
     const { records, result } = await imported(SHEET, { fix: true });
     expect(records[0].fields.format_of_digital).toEqual(['image/jpeg']);
-    expect(result.changes).toContainEqual({ what: expect.stringContaining('Format of Digital was rewritten'), records: 1 });
+    expect(result.changes).toContainEqual({
+      what: expect.stringContaining('Format of Digital was rewritten'),
+      records: 1,
+    });
   });
 
   test('a dry run writes nothing, and reports what the real run does', async () => {
@@ -101,7 +123,10 @@ describe('importing', () => {
   test("a catalog's own CONTENTdm export adds nothing to it", async () => {
     const catalog = await newCatalog();
     catalog.save({ kind: 'item', status: 'saved', fields: { title: ['Mill'], notes: ['a\nb'], subject: ['X', 'Y'] } });
-    expect(await importInto(catalog, (await exported(catalog, 'contentdm')).path)).toMatchObject({ added: 0, present: 1 });
+    expect(await importInto(catalog, (await exported(catalog, 'contentdm')).path)).toMatchObject({
+      added: 0,
+      present: 1,
+    });
   });
 
   test('an edited sheet updates its records, and leaves alone those edited since', async () => {
@@ -119,16 +144,23 @@ describe('importing', () => {
 
 describe('JSON', () => {
   const version = (title: string, day: number) =>
-    fileWith(JSON.stringify([{ id: 'one', fields: { title: [title] }, updated: { at: `2024-01-0${day}T00:00:00.000Z`, by: title } }]));
+    fileWith(
+      JSON.stringify([
+        { id: 'one', fields: { title: [title] }, updated: { at: `2024-01-0${day}T00:00:00.000Z`, by: title } },
+      ]),
+    );
 
-  test.each([[['Old', 'New']], [['New', 'Old']]])('the newer version wins and history keeps the other: %s', async (order) => {
-    const catalog = await newCatalog();
-    const files = order.map((title) => version(title, title === 'New' ? 2 : 1));
-    for (const path of files) await importInto(catalog, path);
-    expect(all(catalog)).toMatchObject([{ id: 'one', fields: { title: ['New'] }, updated: { by: 'New' } }]);
-    expect(catalog.history('one').map(({ content }) => content.fields.title[0])).toContain('Old');
-    for (const path of files) expect((await importInto(catalog, path)).batch).toBeUndefined();
-  });
+  test.each([[['Old', 'New']], [['New', 'Old']]])(
+    'the newer version wins and history keeps the other: %s',
+    async (order) => {
+      const catalog = await newCatalog();
+      const files = order.map((title) => version(title, title === 'New' ? 2 : 1));
+      for (const path of files) await importInto(catalog, path);
+      expect(all(catalog)).toMatchObject([{ id: 'one', fields: { title: ['New'] }, updated: { by: 'New' } }]);
+      expect(catalog.history('one').map(({ content }) => content.fields.title[0])).toContain('Old');
+      for (const path of files) expect((await importInto(catalog, path)).batch).toBeUndefined();
+    },
+  );
 
   test('another profile is carried over by meaning, with its forms rewritten', async () => {
     const [from, to] = [await newCatalog(), await newCatalog('scdl')];

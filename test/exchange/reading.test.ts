@@ -29,8 +29,14 @@ describe('delimited text', () => {
     ['old Mac line endings', CSV.replaceAll('\n', '\r')],
     ['a title and blank rows', `Postcards, box 3\n,,\n${CSV.replace('1924\n', '1924\n,,\n\n')}`],
     ['semicolons', 'sep=;\nTITLE ; creator;Date\n"Mill; and dam";Müller, Anna;1924\n"The ""Oaks""";Long, Fred;1925'],
-    ['literal quotes in tabs', 'Title\tCreator\tDate\nMill; and dam\tMüller, Anna\t1924\nThe "Oaks"\tLong, Fred\t1925\n'],
-    ['CSV quotes in tabs', 'Title\tCreator\tDate\nMill; and dam\t"Müller, Anna"\t1924\n"The ""Oaks"""\t"Long, Fred"\t1925\n'],
+    [
+      'literal quotes in tabs',
+      'Title\tCreator\tDate\nMill; and dam\tMüller, Anna\t1924\nThe "Oaks"\tLong, Fred\t1925\n',
+    ],
+    [
+      'CSV quotes in tabs',
+      'Title\tCreator\tDate\nMill; and dam\t"Müller, Anna"\t1924\n"The ""Oaks"""\t"Long, Fred"\t1925\n',
+    ],
   ])('%s', async (_, content) => expect((await read(content)).rows).toEqual(ROWS));
 
   test('quotation marks that nothing needs are kept, and the doubt is named', async () => {
@@ -62,13 +68,20 @@ function workbook(sheets: Record<string, string>, extra = {}) {
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }
-const textRow = (...cells: string[]) => `<row>${cells.map((cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`).join('')}</row>`;
+const textRow = (...cells: string[]) =>
+  `<row>${cells.map((cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`).join('')}</row>`;
 
 describe('workbooks', () => {
   test('numbers are read as their format shows them', async () => {
     const styles = `<s><numFmts><numFmt numFmtId="164" formatCode="mmmm\\ yyyy"/><numFmt numFmtId="165" formatCode="0000"/></numFmts>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></s>`;
-    const numbers = [['1905.0', 0], ['3073', 1], ['2', 2], ['12', 3], ['43.100000000000001', 0]];
+    const numbers = [
+      ['1905.0', 0],
+      ['3073', 1],
+      ['2', 2],
+      ['12', 3],
+      ['43.100000000000001', 0],
+    ];
     const row = `<row>${numbers.map(([value, style]) => `<c s="${style}"><v>${value}</v></c>`).join('')}</row>`;
     const book = workbook({ A: textRow('Title', 'Date', 'c', 'd', 'e') + row }, { 'xl/styles.xml': styles });
     expect((await read(book)).rows).toEqual([['1905', '1908-05-30', '1900-01', '0012', '43.1']]);
@@ -115,8 +128,16 @@ describe('refusals', () => {
     ['a huge value', `Title,Date\n${'x'.repeat(2_000_001)},1\n`, /longer than 2,000,000/],
     ['XML cut short', '<a><record><title>A</title></record><record>', /cut short/],
     ['deep XML', '<a>'.repeat(5000), /nested more than 100/],
-    ['an outside entity', `<!DOCTYPE a [<!ENTITY x SYSTEM "file://${secret}">]><record><title>&x;</title></record>`, /entity/],
-    ['entities of entities', '<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><record><title>&y;</title></record>', /entity/],
+    [
+      'an outside entity',
+      `<!DOCTYPE a [<!ENTITY x SYSTEM "file://${secret}">]><record><title>&x;</title></record>`,
+      /entity/,
+    ],
+    [
+      'entities of entities',
+      '<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><record><title>&y;</title></record>',
+      /entity/,
+    ],
     ['MARC', '<collection><record><datafield/></record></collection>', /holds MARC/],
     ['JSON cut short', '[{"title":"A"},{"title":', /record 2: the file is cut short/],
     ['deep JSON', '['.repeat(5000), /nested more than 100/],

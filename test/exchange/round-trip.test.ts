@@ -83,6 +83,7 @@ function recordsOf(profile) {
         parts: few(fc.record({ file: text, label: text, transcript: text })),
         uris: fc.constant({ subject: { Mills: 'http://example.org/mills' } }),
         kept: few(text),
+        file: text,
       },
       { requiredKeys: ['kind', 'status', 'fields'] },
     ),

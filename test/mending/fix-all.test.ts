@@ -4,7 +4,12 @@ import { newCatalog } from '../exchange/helpers.ts';
 
 async function faulty() {
   const catalog = await newCatalog();
-  const fields = { title: ['Mill'], format_of_digital: ['image/jpg'], language: ['German'], date_of_original: ['3/4/22'] };
+  const fields = {
+    title: ['Mill'],
+    format_of_digital: ['image/jpg'],
+    language: ['German'],
+    date_of_original: ['3/4/22'],
+  };
   const { id } = catalog.save({ kind: 'item', status: 'draft', fields });
   return { catalog, fields, now: () => catalog.get(id)?.fields };
 }

@@ -1,11 +1,12 @@
 /** What an export format is given, and what it must provide. */
-import type { CatalogRecord } from '../../catalog/types.ts';
+import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import type { Tally } from '../tally.ts';
 
 export type Chunk = string | Uint8Array;
 
 export interface ExportJob {
+  catalog: Catalog;
   /** The profile of the kind of record being exported. */
   profile: Profile;
   /** The chosen records, read from disk one at a time. A format that must look ahead may ask twice. */

@@ -4,8 +4,8 @@ import type { ExportFormat } from './format.ts';
 
 export const format: ExportFormat = {
   carries: ['extra', 'parts', 'all-kinds'],
-  *stream({ profile, records }): Generator<string> {
-    yield `{"fieldwise":${JSON_FORMAT_VERSION},\n"profile":${JSON.stringify(outlineOf(profile))},\n"records":[`;
+  *stream({ catalog, records }): Generator<string> {
+    yield `{"fieldwise":${JSON_FORMAT_VERSION},\n"profile":${JSON.stringify(outlineOf(catalog.profile))},\n"records":[`;
     let comma = '';
     for (const record of records()) {
       yield `${comma}\n${JSON.stringify(record)}`;

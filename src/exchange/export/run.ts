@@ -108,7 +108,7 @@ export async function exportCatalog(
   }
 
   const tally = new Tally();
-  const chunks = breathing(format.stream({ profile, records, tally }));
+  const chunks = breathing(format.stream({ catalog, profile, records, tally }));
   await ('path' in to ? writeAtomicStream(to.path, chunks, { overwrite: to.overwrite }) : to.send(chunks, format));
   const notes = [...omissionNotes(seen, name, format, profile), ...tally.entries().map(talliedSentence)];
   return { format: name, records: seen.records, draftsLeftOut: seen.drafts, notes };

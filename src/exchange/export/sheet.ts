@@ -28,11 +28,12 @@ function extraHeading(name: string, profile: Profile): string {
   return isTaken ? EXTRA_PREFIX + name : name;
 }
 
-function detailsOf({ status, uris, kept, parts, extra = {} }: CatalogRecord): string[] {
+function detailsOf({ status, uris, kept, parts, file, extra = {} }: CatalogRecord): string[] {
   const lists: Fields = Object.fromEntries(Object.entries(extra).filter(([, values]) => values.length > 1));
   const details = JSON.stringify({
     status: status === 'draft' ? status : undefined,
     parts,
+    file,
     uris,
     kept,
     extra: Object.keys(lists).length > 0 ? lists : undefined,

@@ -49,5 +49,7 @@ export async function applyImport(
   let written = 0;
   if (dryRun) for await (const _ of inputs());
   else written = await catalog.saveAll(inputs(), `Import of ${basename(file.path)}`, batch);
+  // Builds the catalog's index now, so that the next command need not.
+  if (written > 0) catalog.counts();
   return { ...builder.report(), dryRun, batch: written > 0 ? batch : undefined };
 }

@@ -27,7 +27,7 @@ export type Choices = Map<string, Field | null>;
 export const SCAN_DATE_REMARK = 'recent dates, so taken to be those of the scans';
 
 export function isFromOtherProfile({ profile: origin }: Source, profile: Profile): boolean {
-  return origin !== undefined && origin.id !== profile.id;
+  return origin !== undefined && origin.id !== profile.id && !origin.companions?.includes(profile.id);
 }
 
 function firstMatch(column: Column, source: Source, profile: Profile, system: Set<string>): ColumnMatch {

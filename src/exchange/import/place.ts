@@ -2,7 +2,7 @@
 
 import type { Field, Fields, Meaning } from '../../profile/types.ts';
 import { readValues, sameValues } from '../../rules/values.ts';
-import { EXTRA_PREFIX } from '../sheet-cells.ts';
+import { extraName } from '../sheet-cells.ts';
 import type { ExaminedFile } from './examine.ts';
 import { fieldMeaning, WAYS } from './guess-field.ts';
 import { type ColumnMatch, isFromOtherProfile, SCAN_DATE_REMARK } from './match.ts';
@@ -87,7 +87,7 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
       placed.origins.set(field.id, [...(placed.origins.get(field.id) ?? []), { column: label, values }]);
     }
     function keep(text: string, { label }: ColumnMatch): void {
-      const name = label.startsWith(EXTRA_PREFIX) ? label.slice(EXTRA_PREFIX.length) : label;
+      const name = extraName(label);
       extra.set(name, [...(extra.get(name) ?? []), text]);
     }
     function destination(text: string, match: ColumnMatch): Field | undefined {

@@ -1,18 +1,21 @@
 /** The third step: what each row would become. `import`, its dry run and `check FILE` all read this one plan. */
 import { startingFields } from '../../catalog/blank.ts';
 import { contentOf, same } from '../../catalog/document.ts';
+import { urisInUse } from '../../catalog/merge.ts';
 import { ruleContext } from '../../catalog/rule-context.ts';
 import type { Catalog, RecordContent, RecordInput } from '../../catalog/types.ts';
 import { ITEM_KIND } from '../../profile/fields.ts';
-import type { Fields, Meaning, Profile } from '../../profile/types.ts';
+import type { Meaning, Profile } from '../../profile/types.ts';
 import { checkRecord, hasErrors, withoutKept } from '../../rules/engine.ts';
+import { termUris } from '../../rules/terms/held.ts';
 import type { Finding, RuleContext } from '../../rules/types.ts';
 import { completeFields } from './complete.ts';
+import { meaningOfColumn, rowContent } from './content.ts';
 import type { ExaminedFile } from './examine.ts';
 import { type FileFacts, fileFacts } from './file-facts.ts';
 import { rowIdentifier } from './identity.ts';
 import { isFromOtherProfile } from './match.ts';
-import { partFrom, withPages } from './pages.ts';
+import { withPages } from './pages.ts';
 import { type Placed, rowPlacer } from './place.ts';
 import { type Outcome, reconciler } from './reconcile.ts';
 import type { Row } from './source.ts';
@@ -46,12 +49,13 @@ const NAMING: ReadonlySet<Meaning | undefined> = new Set<Meaning>(['title', 'ide
 /** In a sheet whose rows say less than this, one cell may well be a record. */
 const WIDTH_OF_FULL_ROWS = 3;
 
-function isStray(row: Row, { source, survey }: ExaminedFile, meanings: Map<string, Meaning | undefined>): boolean {
+function isStray(row: Row, file: ExaminedFile): boolean {
+  const { source, survey } = file;
   if (row.pages?.length) return false;
   if (row.cells.size === 0) return !row.stored || source.shape === 'table';
   if (row.stored || source.shape !== 'table' || row.cells.size > 1 || survey.usualWidth < WIDTH_OF_FULL_ROWS)
     return false;
-  return ![...row.cells.keys()].some((name) => NAMING.has(meanings.get(name)));
+  return ![...row.cells.keys()].some((name) => NAMING.has(meaningOfColumn(file, name)));
 }
 
 /** A companion record in a JSON export needs no matching: its cells are named by field id. */
@@ -83,37 +87,21 @@ export async function* planImport(
   const catalog = 'catalog' in against ? against.catalog : undefined;
   const contexts = contextsFor(file, against);
   const defaults = catalog ? startingFields(catalog, file.kind) : {};
-  const meanings = new Map(file.matches.map(({ column, field }) => [column.name, field?.meaning]));
-  const isForeign =
-    isFromOtherProfile(file.source, catalog?.profile ?? file.profile) && isFromOtherProfile(file.source, file.profile);
+  const isForeign = isFromOtherProfile(file.source, file.profile);
   const isSheet = file.source.shape === 'table';
   const place = rowPlacer(file);
   const identify = rowIdentifier();
   const reconcile = catalog && reconciler(catalog);
 
-  /** A sheet from which columns were removed says nothing about them. */
-  function inNoColumn(held: Fields = {}, isShown: (key: string) => boolean): Fields {
-    return Object.fromEntries(Object.entries(held).filter(([key]) => !isShown(key)));
-  }
-
   function planRecord(row: Row, kind: string, context: RuleContext & { facts: FileFacts }): PlannedRecord {
-    const { stored = {}, pages = [] } = row;
-    const { fields, extra, origins, happenings } = kind === file.kind ? place(row) : placeById(row, context.profile);
+    const { stored = {} } = row;
+    const placed = kind === file.kind ? place(row) : placeById(row, context.profile);
+    const { origins, happenings } = placed;
     const id = identify(row);
     const isVersion = id === stored.id;
     const isOwn = row.stored !== undefined && !isForeign;
     const edited = isVersion && isSheet ? catalog?.get(id) : undefined;
-    const asRead = contentOf({
-      kind,
-      fields: {
-        ...inNoColumn(edited?.fields, (key) => file.matches.some(({ field }) => field?.id === key)),
-        ...fields,
-      },
-      extra: { ...inNoColumn(edited?.extra, (key) => file.matches.some(({ label }) => label.endsWith(key))), ...extra },
-      parts: stored.parts ?? edited?.parts ?? pages.map((page) => partFrom(page, (name) => meanings.get(name))),
-      uris: isForeign ? urisCarriedOver(stored.uris, file) : (stored.uris ?? edited?.uris),
-      kept: isForeign ? undefined : (stored.kept ?? edited?.kept),
-    });
+    const asRead = rowContent(row, kind, placed, file, edited);
     const how = {
       ...asRead,
       defaults: isOwn || kind !== file.kind ? {} : defaults,
@@ -121,7 +109,9 @@ export async function* planImport(
       derive: !isOwn || options.fix === true || (edited !== undefined && !same(edited.fields, asRead.fields)),
       before: edited?.fields,
     };
-    const content = { ...asRead, fields: completeFields(asRead.fields, how, { ...context, recordId: id }, happenings) };
+    const fields = completeFields(asRead.fields, how, { ...context, recordId: id }, happenings);
+    const uris = isOwn ? asRead.uris : urisInUse(fields, asRead.uris, termUris(fields, context));
+    const content = contentOf({ ...asRead, fields, uris });
     const isFinished = stored.status !== 'draft';
     const { created, updated } = stored;
     const decision = reconcile?.({ id, content, asRead, isVersion, isFinished, created, updated });
@@ -151,15 +141,7 @@ export async function* planImport(
     const kind = row.stored && !isSheet ? (row.stored.kind ?? ITEM_KIND) : file.kind;
     const context = contexts.get(kind);
     if (row.deleted) yield { is: 'deleted', row };
-    else if (isStray(row, file, meanings)) yield { is: 'stray', row };
+    else if (isStray(row, file)) yield { is: 'stray', row };
     else yield context ? planRecord(row, kind, context) : { is: 'other-kind', row };
   }
-}
-
-function urisCarriedOver(uris: RecordContent['uris'], { matches }: ExaminedFile): RecordContent['uris'] {
-  const carried: NonNullable<RecordContent['uris']> = {};
-  for (const { column, field } of matches) {
-    if (field && uris?.[column.name]) carried[field.id] = { ...carried[field.id], ...uris[column.name] };
-  }
-  return carried;
 }

@@ -1,6 +1,6 @@
 /** What becomes of an incoming record, given what the catalog already holds. */
 import { contentOf, same } from '../../catalog/document.ts';
-import type { Catalog, CatalogRecord, RecordContent, RecordInput, Stamp } from '../../catalog/types.ts';
+import type { Catalog, CatalogRecord, RecordContent, RecordInput, Stamp, Version } from '../../catalog/types.ts';
 import { contentKey } from './identity.ts';
 
 /**
@@ -44,11 +44,12 @@ function idsByContent(catalog: Catalog): Map<string, string[]> {
 }
 
 function merge(catalog: Catalog, incoming: Incoming, here: CatalogRecord): Decision {
-  const { id, content, updated } = incoming;
+  const { id, content, asRead, updated } = incoming;
   const isNewer = updated && Date.parse(updated.at) > Date.parse(here.updated.at);
   const finishes = isNewer && incoming.isFinished && here.status === 'draft';
   if (same(content, contentOf(here)) && !finishes) return settled('present', id);
-  if (!isNewer && catalog.history(id).some((version) => same(version.content, content))) return settled('older', id);
+  const isKnown = (version: Version): boolean => same(version.content, content) || same(version.content, asRead);
+  if (!isNewer && catalog.history(id).slice(1).some(isKnown)) return settled('older', id);
   const theirs = (status: RecordInput['status']): RecordInput => ({
     ...content,
     id,

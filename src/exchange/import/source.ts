@@ -35,6 +35,8 @@ export interface ProfileOutline {
   id: string;
   name: string;
   fields: FieldOutline[];
+  /** The ids of the profiles of its other kinds of record. */
+  companions?: string[];
 }
 
 export interface Source {

@@ -23,6 +23,7 @@ const storedSchema = z
     uris: z.record(z.string(), z.record(z.string(), z.string())),
     kept: z.array(z.string()),
     parts: z.array(partSchema),
+    file: z.string(),
     extra: fieldsSchema,
   })
   .partial();
@@ -30,6 +31,7 @@ const storedSchema = z
 const outlineSchema = z.object({
   id: z.string(),
   name: z.string(),
+  companions: z.array(z.string()).optional(),
   fields: z.array(
     z.object({
       id: z.string(),
