@@ -1,13 +1,19 @@
 /** Terms as text for the terminal. */
-import wrapAnsi from 'wrap-ansi';
-import { oneLine, printable } from '../support/text.ts';
+import { textOf } from '../dialog/lines.ts';
+import { wrapLines } from '../dialog/wrap.ts';
+import { oneLine } from '../support/text.ts';
 
 const WIDEST = 100;
 
 /** Wraps to the terminal, with later lines starting under the end of `lead`. */
 export function hanging(lead: string, text: string): string {
   const width = Math.max(20, Math.min(process.stdout.columns || WIDEST, WIDEST) - lead.length - 1);
-  return lead + wrapAnsi(printable(oneLine(text)), width).replaceAll('\n', `\n${' '.repeat(lead.length)}`);
+  return (
+    lead +
+    wrapLines([oneLine(text)], width)
+      .map(textOf)
+      .join(`\n${' '.repeat(lead.length)}`)
+  );
 }
 
 /** "staircases → Stairways". */

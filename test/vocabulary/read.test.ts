@@ -61,6 +61,7 @@ describe('the same two terms', () => {
         .join('\n'),
       CSV,
       'CSV with a title and semicolons': `Our terms;;;;\n\n${CSV.replaceAll(',', ';')}`,
+      'CSV with a link retyped': CSV.replace(/Buildings\n$/, 'buildings.\n'),
       'TSV in UTF-16': Buffer.from(`\ufeff${CSV.replaceAll(',', '\t')}`, 'utf16le'),
       'a JSON list': JSON.stringify(EXPECTED, null, 2),
       YAML: `title: Ours\nterms:\n${EXPECTED.map((term) => `  - ${JSON.stringify(term)}`).join('\n')}`,
@@ -124,6 +125,7 @@ describe('lists and tables', () => {
       },
       { label: 'Fonda', broader: ['Caddo Parish', 'Louisiana'], definition: 'Caddo Parish, Louisiana; Stream' },
     ]);
+    expect(await read(`Saved,today\n${gnis.slice(1).replaceAll('|', ',')}`)).toEqual(await read(gnis));
     const geonames = [
       '5',
       'Fonda',
@@ -174,6 +176,8 @@ describe('refusals', () => {
     ['TGM cut short', TGM_TEXT.slice(0, -24), 'line 12'],
     ['USE with no term', 'Cars\nAutos USE\n', 'line 2'],
     ['prose', `Cars\n${'word '.repeat(300)}`, 'line 2'],
+    ['headings without the term', 'id,variants\n1,Autos\n', 'which column'],
+    ['JSON under a stray line', '// saved today\n{"label":"A"}\n', 'line 2'],
     ['unknown columns', 'red,apple\ngreen,pear\n', 'which column'],
     ['gzip cut short', gzipSync(TURTLE).subarray(0, -20), 'cut short'],
     ['zip cut short', zipSync({ 'a.ttl': Buffer.from(TURTLE) }).subarray(0, -20), 'cut short'],

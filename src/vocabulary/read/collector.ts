@@ -1,9 +1,9 @@
 /** Gathers what the readers find, and joins it into terms once all of it is known. */
 import type { Term } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
-import { counted, oneLine } from '../../support/text.ts';
+import { counted, fold, oneLine } from '../../support/text.ts';
 
-export const MOST_TERMS = 2_000_000;
+const MOST_TERMS = 2_000_000;
 export const LONGEST_LABEL = 1000;
 
 /** A term as a file gives it. Its links hold other terms' URIs, ids or labels. */
@@ -16,6 +16,7 @@ export interface Draft extends Term {
   within?: string[];
 }
 
+const ADDRESS = /^[a-z_]+:\S+$/;
 const WORD_LISTS = ['codes', 'variants', 'everyday', 'under'] as const;
 const OPPOSITES = { broader: 'narrower', narrower: 'broader', related: 'related' } as const;
 const LINKS = ['broader', 'narrower', 'related'] as const;
@@ -64,16 +65,12 @@ export class TermCollector {
 
   /** Links to terms that the file does not hold are left out, so that every link can be followed. */
   finish(): Term[] {
-    const named = new Map<string, Draft>();
-    for (const draft of [...this.#drafts.values()].reverse()) {
-      for (const name of [draft.label, draft.uri, ...(draft.ids ?? [])]) if (name) named.set(name, draft);
-    }
+    const find = this.#finder();
     for (const [label, targets] of this.#references) {
       for (const target of targets) {
         // A list may name a term only as the far end of "x USE y".
-        if (!named.has(target) && !URL.canParse(target.replace(/: /g, ' ')))
-          named.set(target, this.#start(target, target));
-        const draft = named.get(target);
+        const draft =
+          find(target) ?? this.#drafts.get(target) ?? (ADDRESS.test(target) ? undefined : this.#start(target, target));
         if (draft) append(draft, 'variants', label);
       }
     }
@@ -81,7 +78,7 @@ export class TermCollector {
     for (const [draft, term] of terms) {
       for (const link of LINKS) {
         for (const name of draft[link] ?? []) {
-          const other = terms.get(named.get(name) as Draft);
+          const other = terms.get(find(name) as Draft);
           if (!other || other === term) continue;
           append(term, link, other.label);
           append(other, OPPOSITES[link], term.label);
@@ -93,6 +90,21 @@ export class TermCollector {
       if (draft.within) term.broader = draft.within;
     }
     return [...terms.values()];
+  }
+
+  /** Finds a term by its URI, id or label, or failing that by its label as someone might retype it. */
+  #finder(): (name: string) => Draft | undefined {
+    const lastFirst = [...this.#drafts.values()].reverse();
+    const named = new Map<string, Draft>();
+    for (const draft of lastFirst) {
+      for (const name of [draft.label, draft.uri, ...(draft.ids ?? [])]) if (name) named.set(name, draft);
+    }
+    let folded: Map<string, Draft> | undefined;
+    return (name) => {
+      if (named.has(name) || ADDRESS.test(name)) return named.get(name);
+      folded ??= new Map(lastFirst.map((draft) => [fold(draft.label), draft]));
+      return folded.get(fold(name));
+    };
   }
 
   #start(key: string, label: string, uri?: string): Draft {

@@ -1,4 +1,5 @@
 /** Place names from GNIS and GeoNames. Names repeat, so each definition says where the place is. */
+import { fold } from '../../support/text.ts';
 import type { Draft } from './collector.ts';
 import { firstLines, type Input, linesOf, malformed, type Sink } from './input.ts';
 
@@ -24,41 +25,32 @@ function placeDraft(label: string, regions: string[], facts: string[], uri: stri
   return { label, uri, within, definition: [within.join(', '), ...facts].filter(Boolean).join('; ') };
 }
 
-function gnisHeadings(line: string): string[] {
-  return line
-    .toLowerCase()
-    .split('|')
-    .map((heading) => heading.trim());
+function gnisKey(heading: string): string {
+  const key = fold(heading).replaceAll(' ', '_');
+  // Older files give the state's postal code.
+  return key === 'state_alpha' ? 'state_name' : key;
 }
 
-export function isGnis(input: Input): boolean {
-  return gnisHeadings(firstLines(input, 1)[0] ?? '').includes('feature_name');
+export function isGnisHeading(cell: string): boolean {
+  return GNIS_HEADINGS.includes(gnisKey(cell));
 }
 
-export async function readGnis(input: Input, { terms }: Sink): Promise<void> {
-  let headings: string[] | undefined;
-  let places: number[] = [];
-  for await (const [line, number] of linesOf(input)) {
-    if (!line.trim()) continue;
-    if (!headings) {
-      headings = gnisHeadings(line);
-      // Files from before 2021 give the state's postal code.
-      const named = headings.map((heading) => (heading === 'state_alpha' ? 'state_name' : heading));
-      places = GNIS_HEADINGS.map((heading) => named.indexOf(heading));
-      continue;
-    }
-    const cells = line.split('|');
-    if (cells.length < headings.length)
-      throw malformed(input.name, number, `it has ${cells.length} of the ${headings.length} columns`);
-    const [id, name = '', kind = '', state = '', county = '', latitude, longitude] = places.map((place) =>
-      cells[place]?.trim(),
+/** Reads the rows under these headings, if they are GNIS's. A row that stops short gives nothing. */
+export function gnisRowReader(headings: readonly string[]): ((row: string[]) => Draft | undefined) | undefined {
+  const keys = headings.map(gnisKey);
+  if (!keys.includes('feature_id') || !keys.includes('feature_name')) return undefined;
+  const places = GNIS_HEADINGS.map((heading) => keys.indexOf(heading));
+  return (row) => {
+    if (row.length <= Math.max(...places)) return undefined;
+    const [id = '', name = '', kind = '', state = '', county = '', latitude = '', longitude] = places.map((place) =>
+      row[place]?.trim(),
     );
     const countyName = !county || county.endsWith(')') ? county : county + (COUNTY_WORDS[state] ?? ' County');
     // GNIS writes 0 for a position that is not known.
-    const position = Number(latitude) ? `${latitude}, ${longitude}` : '';
-    const uri = `https://edits.nationalmap.gov/apps/gaz-domestic/public/summary/${id}`;
-    terms.add(placeDraft(name, [countyName, state], [kind, position], uri));
-  }
+    const position = /[1-9]/.test(latitude) ? `${latitude}, ${longitude}` : '';
+    const uri = `https://edits.nationalmap.gov/apps/gaz-domestic/public/summary/${Number.parseInt(id, 10)}`;
+    return placeDraft(name, [countyName, state], [kind, position], uri);
+  };
 }
 
 export function isGeoNames(input: Input): boolean {

@@ -6,7 +6,7 @@ import { type DecodeOptions, decodeStream } from '../../support/decode.ts';
 import { UserError } from '../../support/errors.ts';
 import { type Source, uriMaker } from '../sources.ts';
 import { TermCollector } from './collector.ts';
-import { isGeoNames, isGnis, readGeoNames, readGnis } from './gazetteers.ts';
+import { isGeoNames, readGeoNames } from './gazetteers.ts';
 import { Graph } from './graph.ts';
 import { type Input, malformed, openInput, type Sink, wholeText } from './input.ts';
 import { isJson, readDocument, readJson } from './json.ts';
@@ -62,7 +62,6 @@ const FORMATS: [format: string, fits: (input: Input) => boolean, read: (input: I
     ['MeSH text', isMeshText, readMeshText],
     [THESAURUS_TEXT, isThesaurusText, readThesaurusText],
     ['YAML', ({ head }) => /^terms:/m.test(head), readYaml],
-    ['GNIS', isGnis, readGnis],
     ['GeoNames', isGeoNames, readGeoNames],
   ];
 

@@ -7,7 +7,7 @@ export type Values = (tag: string) => string[];
 /** The usual thesaurus abbreviations, and TGM's term number. */
 export function thesaurusDraft(label: string, values: Values): Draft {
   const number = values('TNR')
-    .map((text) => text.trim())
+    .map((text) => text.trim().toLowerCase())
     .find((text) => /^tgm\d+$/.test(text));
   return {
     label,

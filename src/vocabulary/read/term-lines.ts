@@ -3,6 +3,7 @@ import { counted } from '../../support/text.ts';
 import { LONGEST_LABEL } from './collector.ts';
 import { type Input, linesOf, malformed, type Sink } from './input.ts';
 
+const DATA = /^(\[?\s*\{\s*("|$)|<(\?xml|https?:)|@prefix\s)/;
 const HEADING = /^(label|terms?|preflabel|preferred term)$/i;
 
 /** A spreadsheet puts quotation marks around a cell with a comma in it. */
@@ -22,6 +23,7 @@ export async function readTermLines(input: Input, { terms }: Sink): Promise<void
     }
     const text = unquoted(line.trim());
     if (!text || /^(#(\s|$)|sep=.$)/.test(text)) continue;
+    if (DATA.test(text)) throw malformed(input.name, number, 'this is data, not a term; remove the lines above it');
     const isHeading = isFirst && HEADING.test(text);
     isFirst = false;
     if (isHeading) continue;
