@@ -23,15 +23,16 @@ export function yearsOf(text: string, today: Date): Years | undefined {
   return cover && { first: cover.start.year, last: lastPoint(cover).year };
 }
 
-/** One date as plain ISO 8601 values: itself, or each year of a span. */
-export function searchValues({ start, end }: KnownDate): string[] {
+/** One date as plain ISO 8601 values: itself, or each year of a span up to this one. */
+export function searchValues({ start, end }: KnownDate, today: Date): string[] {
   if (!end) return [isoText(start)];
   if (start.year === end.year)
     return [isoText({ year: start.year, ...(start.month === end.month && { month: start.month }) })];
-  return Array.from({ length: end.year - start.year + 1 }, (_, at) => isoText({ year: start.year + at }));
+  const last = Math.max(start.year, Math.min(end.year, today.getFullYear()));
+  return Array.from({ length: last - start.year + 1 }, (_, at) => isoText({ year: start.year + at }));
 }
 
 /** "1934?" gives 1934; "1934-1936" gives 1934, 1935 and 1936; "unknown" gives nothing. */
 export function searchDates(text: string, today: Date): string[] {
-  return [...new Set(sureDates(text, today).flatMap(searchValues))];
+  return [...new Set(sureDates(text, today).flatMap((date) => searchValues(date, today)))];
 }
