@@ -6,7 +6,13 @@ import { language } from './codes/language.ts';
 import { mediaType } from './codes/media-type.ts';
 import { stamp } from './codes/stamp.ts';
 import { standardNumber } from './codes/standard-number.ts';
+import { periodsRule } from './dates/periods.ts';
+import { dateRule } from './dates/rule.ts';
 import { oncePer } from './memo.ts';
+import { nameRule } from './names/rule.ts';
+import { coordinateRule } from './places/coordinate.ts';
+import { countyRule } from './places/county.ts';
+import { placeRule } from './places/rule.ts';
 import { copyrightInLine } from './rights/copyright-line.ts';
 import { rightsInSentence } from './rights/sentence.ts';
 import { rights } from './rights/standard.ts';
@@ -59,12 +65,12 @@ const KINDS: { [Kind in Rule['kind']]: KindOf<Kind> } = {
   suggest,
   // The engine checks this itself, since it must first know whether the other spelling passes the other rules.
   'used-values': {},
-  date: {},
-  periods: {},
-  name: {},
-  place: {},
-  county: {},
-  coordinate: {},
+  date: dateRule,
+  periods: periodsRule,
+  name: nameRule,
+  place: placeRule,
+  county: countyRule,
+  coordinate: coordinateRule,
 };
 
 export interface Step {

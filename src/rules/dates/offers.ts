@@ -10,8 +10,15 @@ export function isExact(date: KnownDate): boolean {
   return !date.end && !isDoubted(date) && !date.copyright;
 }
 
+/** A decade or century that has begun may end after today. */
+function endsTooLate({ end }: KnownDate, today: Date): boolean {
+  const year = today.getFullYear();
+  const isOpenPeriod = !end?.month && [10, 100].some((size) => end?.year === year - (year % size) + size - 1);
+  return end !== undefined && isBefore(pointOf(today), end) && !isOpenPeriod;
+}
+
 export function isTooLate(date: KnownDate, style: DateStyle, today: Date): boolean {
-  return !style.future && isBefore(pointOf(today), date.start);
+  return !style.future && (isBefore(pointOf(today), date.start) || endsTooLate(date, today));
 }
 
 /** The field's values for this date, if it belongs here and has a form here. */
@@ -36,7 +43,7 @@ function offersForOne(date: KnownDate, style: DateStyle, scope: RuleScope): Offe
   const values = valuesFor(date, style, scope.today);
   if (values) {
     const words = dateInWords(date);
-    return [{ values, ...(values.length === 1 && values[0] !== words && { label: `${values[0]} (${words})` }) }];
+    return [{ values, ...(values.length === 1 && /[a-z]{3}/.test(words) && { label: `${values[0]} (${words})` }) }];
   }
   if (style.exactTo && isExact(date)) {
     const about = writeDate({ start: { ...date.start, doubt: 'about' } }, style);
@@ -47,12 +54,15 @@ function offersForOne(date: KnownDate, style: DateStyle, scope: RuleScope): Offe
   const plain = { start: date.start, end: date.end };
   if (style.exactTo && isExact(plain)) return offersForOne(plain, style, scope);
   return writeNearest(date, style)
+    .filter((value) => style.future || !(Number(value.slice(0, 4)) > scope.today.getFullYear()))
     .filter((value) => !style.exactTo || !/^\d{4}(?:-\d\d)*$/.test(value))
     .map((value) => ({ values: [value] }));
 }
 
 export function offersFor(dates: KnownDate[], style: DateStyle, scope: RuleScope): Offer[] {
-  const offers = dates.filter((date) => !isTooLate(date, style, scope.today)).flatMap((date) => offersForOne(date, style, scope));
+  const offers = dates
+    .filter((date) => !isTooLate(date, style, scope.today))
+    .flatMap((date) => offersForOne(date, style, scope));
   const keys = offers.map(({ values, moveTo }) => `${moveTo} ${values}`);
   return offers.filter((_, at) => keys.indexOf(keys[at] ?? '') === at);
 }

@@ -1,7 +1,7 @@
 /** The `periods` kind of rule: named periods offered from the item's date. */
-import { fieldById } from '../../profile/fields.ts';
 import type { Field, Profile, RuleOfKind, Term } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
+import { labelOf } from '../options.ts';
 import type { Choice, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { type Years, yearsOf } from './search.ts';
 
@@ -41,7 +41,8 @@ export const periodsRule: RuleKind<Options> = {
   },
 
   checkField(values: string[], options: Options, scope: RuleScope): Verdict[] {
-    const labels = values.length > 0 ? [] : periodsOf(itemDates(options, scope), options, scope).map(({ label }) => label);
+    const labels =
+      values.length > 0 ? [] : periodsOf(itemDates(options, scope), options, scope).map(({ label }) => label);
     if (labels.length === 0) return [];
     const offers = [labels, ...(labels.length > 1 ? labels.map((label) => [label]) : [])]
       .filter((choice) => scope.field.repeatable || choice.length === 1)
@@ -62,6 +63,11 @@ export const periodsRule: RuleKind<Options> = {
   },
 
   describe(options: Options, _field: Field, profile: Profile): string[] {
-    return [`Periods are offered from ${listed(options.from.map((id) => fieldById(profile, id)?.label ?? id), 'or')}.`];
+    return [
+      `Periods are offered from ${listed(
+        options.from.map((id) => labelOf(profile, id)),
+        'or',
+      )}.`,
+    ];
   },
 };

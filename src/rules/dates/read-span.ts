@@ -7,7 +7,7 @@ import type { DateReading, Doubt, KnownDate } from './types.ts';
 const ABOUT = 'circa|cira|cir|cia|ca|approximately|approximate|approx|appx|about|abt|around|roughly|estimated|est';
 const DOUBTS: [RegExp, Doubt][] = [
   [new RegExp(`^(?:(?:${ABOUT})(?![a-z])\\.?|c[. ]|~) ?(.+)$`), 'about'],
-  [new RegExp(`^(.+?),? ?\\(?(?:(?<![a-z])(?:${ABOUT}|or so)\\.?|-?ish|~)\\)?$`), 'about'],
+  [new RegExp(`^(.+?),? ?\\(?(?:(?<![a-z])(?:${ABOUT}|or so)\\.?|-?ish)\\)?$`), 'about'],
   [/^(?:probably|prob\.?|possibly|perhaps|maybe|likely) (.+)$/, 'probably'],
 ];
 const FILLER = /^(?:(?:taken|made|created|dated|written|sometime|in|on|from|during|the) )+/;
@@ -24,9 +24,9 @@ function mapDates(reading: DateReading, change: (date: KnownDate) => KnownDate):
 
 function readSingle(text: string, today: Date): DateReading | undefined {
   const plain = readPoint(text, today) ?? readPeriod(text, today);
-  const asked = plain ? undefined : /^(.+?) ?(?:\?|\(\?\))$/.exec(text)?.[1];
+  const asked = plain ? undefined : /^(.+?) ?(?:[?~%]|\(\?\))$/.exec(text)?.[1];
   const reading = asked ? (readPoint(asked, today) ?? readPeriod(asked, today)) : undefined;
-  return plain ?? (reading && mapDates(reading, (date) => doubted(date, 'probably')));
+  return plain ?? (reading && mapDates(reading, (date) => doubted(date, /[~%]$/.test(text) ? 'about' : 'probably')));
 }
 
 function spanOf(from: KnownDate, to: KnownDate): KnownDate {
@@ -40,7 +40,7 @@ function join(from: DateReading, to: DateReading): DateReading {
   if (from.kind === 'date' && to.kind === 'date') {
     const [start, end] = [from.date.start, lastPoint(to.date)];
     // In "1900s-1920s" the first end can only be a decade, and in "1890s-1900s" the second may be.
-    const also = to.also?.unit && spanOf(from.date, to.also);
+    const also = to.also?.unit && !isBefore(lastPoint(to.also), start) && spanOf(from.date, to.also);
     if (!isBefore(end, start)) return { kind: 'date', date: spanOf(from.date, to.date), ...(also && { also }) };
     const reason = `This span ends (${pointInWords(end)}) before it starts (${pointInWords(start)}).`;
     return { kind: 'impossible', reason, dates: [spanOf(to.date, from.date)] };
@@ -73,9 +73,11 @@ function readSharing(left: string, right: string): DateReading | undefined {
 
 function readEnds(text: string, today: Date): DateReading | undefined {
   const between = /^(?:between|btw\.?|bet\.?) (.+?)(?: and | & | ?- ?)(.+)$/.exec(text);
+  // ISO 8601 cuts "1970-01/1971" at the slash, so that cut is tried first.
+  const marks = [...text.matchAll(JOINS)].sort((a, b) => Number(b[0] === '/') - Number(a[0] === '/'));
   const splits = between
     ? [between.slice(1)]
-    : [...text.matchAll(JOINS)].map((mark) => [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)]);
+    : marks.map((mark) => [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)]);
   const readings = splits.flatMap(([left = '', right = '']) => {
     const shared = readSharing(left, right);
     if (shared) return shared;

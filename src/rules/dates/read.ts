@@ -1,5 +1,6 @@
 /** Reads a date as people type it. It never picks between meanings: it reports them. */
 import { isDoubted, isoText, lastPoint, yearSpan } from './calendar.ts';
+import { pointReading } from './read-point.ts';
 import { readSpan } from './read-span.ts';
 import type { DateReading, KnownDate } from './types.ts';
 
@@ -92,7 +93,9 @@ function yearsMentioned(text: string): KnownDate[] {
 }
 
 export function readDate(typed: string, today: Date): DateReading {
-  if (/^[12]\d{3}$/.test(typed)) return { kind: 'date', date: { start: { year: Number(typed) } } };
+  // Most dates are already a plain year or day.
+  const [, year, month, day] = /^([12]\d{3})(?:-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01]))?$/.exec(typed) ?? [];
+  if (year) return month ? pointReading(Number(year), Number(month), Number(day)) : pointReading(Number(year));
   const text = tidy(typed);
   if (NO_DATE.test(text)) return { kind: 'none' };
   const reading =

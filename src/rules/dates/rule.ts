@@ -2,6 +2,7 @@
 import { fieldById } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
+import { labelOf } from '../options.ts';
 import type { Offer, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { dateInWords, datesIn, doubted, isDoubted, lastPoint } from './calendar.ts';
 import { isExact, moveOffers, offersFor, valuesFor } from './offers.ts';
@@ -18,8 +19,14 @@ function fault(rule: string, message: string, offers: Offer[], style: DateStyle)
 
 function formMessage(date: KnownDate, style: DateStyle, { profile }: RuleScope): string {
   if (style.eachYear && date.end) return 'A span is written one year at a time here, so that a search finds each year.';
-  const what = (date.copyright && 'a copyright date') || (isDoubted(date) && 'an approximate date') || (date.unit && `a ${date.unit}`) || (date.end && 'a span');
-  return what ? `${profile.name} has its own way to write ${what}.` : 'Dates are written in digits, year first, so that they sort.';
+  const what =
+    (date.copyright && 'a copyright date') ||
+    (isDoubted(date) && 'an approximate date') ||
+    (date.unit && `a ${date.unit}`) ||
+    (date.end && 'a span');
+  return what
+    ? `${profile.name} has its own way to write ${what}.`
+    : 'Dates are written in digits, year first, so that they sort.';
 }
 
 function noFormVerdict(date: KnownDate, style: DateStyle, scope: RuleScope): Verdict {
@@ -107,7 +114,10 @@ function judgeForm(value: string, reading: DateReading, style: DateStyle, scope:
   if (reading.kind === 'open') return [judgeOpen(value, reading, style, scope)];
 
   if (reading.dates.some((date) => writeDate(date, style) === value)) return [];
-  const offers = [...(hasWords ? moveOffers(value, style.inexactTo, scope) : []), ...offersFor(reading.dates, style, scope)];
+  const offers = [
+    ...(hasWords ? moveOffers(value, style.inexactTo, scope) : []),
+    ...offersFor(reading.dates, style, scope),
+  ];
   if (reading.kind === 'unsure') return [fault('date-ambiguous', reading.reason, offers, style)];
   const message = `This does not read as a date. Try a form such as ${listed(sampleForms(style), 'or')}.`;
   return [fault('date-unreadable', message, offers, style)];
@@ -116,7 +126,12 @@ function judgeForm(value: string, reading: DateReading, style: DateStyle, scope:
 export const dateRule: RuleKind<DateStyle> = {
   checkValue(value: string, style: DateStyle, scope: RuleScope): Verdict[] {
     const reading = readDate(value, scope.today);
-    const stated = reading.kind === 'date' ? [reading.date] : reading.kind === 'impossible' || reading.kind === 'unreadable' ? [] : datesIn(reading);
+    const stated =
+      reading.kind === 'date'
+        ? [reading.date]
+        : reading.kind === 'impossible' || reading.kind === 'unreadable'
+          ? []
+          : datesIn(reading);
     const future = stated.map((date) => futureVerdict(date, style, scope));
     // One of an ambiguous date's meanings may be in the future while another is not.
     const [tooLate] = reading.kind === 'unsure' && future.includes(undefined) ? [] : future.filter(Boolean);
@@ -126,7 +141,7 @@ export const dateRule: RuleKind<DateStyle> = {
   },
 
   describe(style: DateStyle, _field: Field, profile: Profile): string[] {
-    const label = (id: string): string => fieldById(profile, id)?.label ?? id;
+    const label = (id: string): string => labelOf(profile, id);
     const unknown = { word: `write "${style.unknownWord}"`, blank: 'leave it blank', estimate: 'give an estimate' };
     return [
       `Type a date in any usual way. It is written like ${listed(sampleForms(style), 'or')}.`,

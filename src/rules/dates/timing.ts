@@ -1,21 +1,14 @@
 /** Whether a date can be true: it is not in the future, and not before the item was made. */
-import { fieldById } from '../../profile/fields.ts';
+import { labelOf } from '../options.ts';
 import type { RuleScope, Verdict } from '../types.ts';
-import { isBefore, lastPoint, mapPoints, pointInWords, pointOf } from './calendar.ts';
+import { isBefore, lastPoint, mapPoints, pointInWords } from './calendar.ts';
 import { isTooLate, offersFor } from './offers.ts';
 import { sureDates } from './search.ts';
 import type { KnownDate } from './types.ts';
 import type { DateStyle } from './write.ts';
 
-/** A decade or century that has begun may end after today. */
-function endsTooLate({ end }: KnownDate, style: DateStyle, today: Date): boolean {
-  const year = today.getFullYear();
-  const isOpenPeriod = !end?.month && [10, 100].some((size) => end?.year === year - (year % size) + size - 1);
-  return !style.future && end !== undefined && isBefore(pointOf(today), end) && !isOpenPeriod;
-}
-
 export function futureVerdict(date: KnownDate, style: DateStyle, scope: RuleScope): Verdict | undefined {
-  if (!isTooLate(date, style, scope.today) && !endsTooLate(date, style, scope.today)) return undefined;
+  if (!isTooLate(date, style, scope.today)) return undefined;
   // Spreadsheets turn "21" into 2021 and "45" into 2045.
   const earlier = mapPoints(date, (point) => ({ ...point, year: point.year - 100 }));
   const isGuessable = !date.end && earlier.start.year < 2000 && date.start.day !== 29;
@@ -32,7 +25,7 @@ export function orderVerdicts(date: KnownDate, style: DateStyle, scope: RuleScop
     const values = scope.fields[id] ?? [];
     const others = values.flatMap((value) => sureDates(value, scope.today));
     if (others.length === 0 || !others.every(({ start }) => isBefore(lastPoint(date), start))) continue;
-    const message = `This is earlier than ${fieldById(scope.profile, id)?.label ?? id} (${values[0]}). One of the two must be wrong.`;
+    const message = `This is earlier than ${labelOf(scope.profile, id)} (${values[0]}). One of the two must be wrong.`;
     return [{ rule: 'date-order', severity: 'warning', message }];
   }
   return [];

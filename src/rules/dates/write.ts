@@ -1,12 +1,13 @@
 /** Writes a date in a guideline's form. */
 import type { Field, RuleOfKind } from '../../profile/types.ts';
+import { ruleOf } from '../options.ts';
 import { isDoubted, isoText, mapPoints, yearSpan } from './calendar.ts';
 import type { DatePoint, Doubt, KnownDate } from './types.ts';
 
 export type DateStyle = RuleOfKind<'date'>;
 
 export function dateStyleOf(field: Field | undefined): DateStyle | undefined {
-  return field?.rules.find((rule) => rule.kind === 'date');
+  return field && ruleOf(field, 'date');
 }
 
 export function fill(template: string | undefined, slots: Record<string, string | undefined>): string | undefined {
@@ -82,9 +83,9 @@ export function sampleForms(style: DateStyle): string[] {
   const samples: KnownDate[] = [
     { start: { year: 1917, month: 9, day: 15 } },
     { start: { year: 1900, month: 5 } },
-    { start: { year: 1921 } },
-    yearSpan(1907, 1915),
     { start: { year: 1934, doubt: 'about' } },
+    yearSpan(1907, 1915),
+    { start: { year: 1921 } },
   ];
   return samples.flatMap((date) => writeDate(date, style) ?? []);
 }
