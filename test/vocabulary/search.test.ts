@@ -138,6 +138,11 @@ describe('search', () => {
     );
   });
 
+  test('a short word is not taken for a slip deep inside a long name', () => {
+    const list = vocabularyOf('Tire chain repair shop signs');
+    expect([list.search('chair').length, list.search('chain').length, list.search('repiar').length]).toEqual([0, 1, 1]);
+  });
+
   test('an empty list finds nothing', () => {
     expect([vocabularyOf().search('dogs'), vocabularyOf().lookup('dogs'), vocabularyOf().list()]).toEqual([[], [], []]);
   });

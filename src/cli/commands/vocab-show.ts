@@ -13,7 +13,12 @@ async function vocabulariesCalled(name: string, options: ContextOptions): Promis
   const target = findTarget(name, await openReach(options));
   if ('vocabulary' in target) return [target.vocabulary];
   const { listsOf } = await import('../../rules/terms/lists.ts');
-  return listsOf({ ...target.context, field: target.field });
+  const lists = listsOf({ ...target.context, field: target.field });
+  if (lists.length > 0) return lists;
+  throw new UserError(
+    `${target.field.label} has no list or added thesaurus to show a term from.`,
+    'Name one of those that "fieldwise vocab list" shows.',
+  );
 }
 
 function describe({ term, via }: Match): string {

@@ -15,6 +15,8 @@ export interface ScoredName {
 
 const REMEMBERED_WORDS = 500;
 const SHORTEST_PART = 3;
+const SHORT_WORD = 5;
+const MOST_BESIDE_SHORT_SLIP = 2;
 
 /** Gives each typed word the closest of the name's words that is still free. Returns their places, or -1. */
 function pairWords(typed: readonly TypedWord[], words: Uint32Array): number[] {
@@ -124,6 +126,9 @@ export class WordSearch {
     });
     // One slip away from a code is another code.
     if (kind === 'code' && (worst === WORD.otherNumber || worst >= WORD.ending)) return Number.POSITIVE_INFINITY;
+    // A short word is one letter away from some word of many a long name.
+    const isShort = typed.length === 1 && (typed[0] as TypedWord).text.length <= SHORT_WORD;
+    if (isShort && worst >= WORD.likelySlip && extraWords > MOST_BESIDE_SHORT_SLIP) return Number.POSITIVE_INFINITY;
     // Half of a query is enough only when that half is the whole name, typed out.
     const isConvincing = matched >= unmatched && extraWords === 0 && worst <= WORD.otherNumber && kind !== 'code';
     if (unmatched > 0 && matched < 2 * unmatched && !isConvincing) return Number.POSITIVE_INFINITY;
