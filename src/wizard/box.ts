@@ -1,0 +1,102 @@
+/** The box and the field's list of values around it: taking a value out to edit, and putting it back. */
+import type { Position, RecordContent } from '../catalog/types.ts';
+import { bufferOf } from '../editing/buffer.ts';
+import { requireField } from '../profile/fields.ts';
+import type { Field, Fields } from '../profile/types.ts';
+import { deriveFields } from '../rules/derive.ts';
+import { joinValues, readValues } from '../rules/values.ts';
+import type { WizardSetup, WizardState } from './types.ts';
+
+export function currentField(state: WizardState, setup: WizardSetup): Field {
+  return requireField(setup.context.profile, state.field);
+}
+
+/** The open field's values, apart from the one in the box. */
+export function otherValues(state: WizardState): string[] {
+  return state.content.fields[state.field] ?? [];
+}
+
+export function withValues(fields: Fields, fieldId: string, values: string[]): Fields {
+  const { [fieldId]: _replaced, ...rest } = fields;
+  return values.length > 0 ? { ...fields, [fieldId]: values } : rest;
+}
+
+/** The record's fields with these values at the box's place. */
+export function withBoxValues(state: WizardState, values: string[]): Fields {
+  return withValues(state.content.fields, state.field, otherValues(state).toSpliced(state.slot, 0, ...values));
+}
+
+/** The record's fields with the text in the box as it was typed. */
+export function typedFields(state: WizardState, setup: WizardSetup): Fields {
+  if (state.onReview) return state.content.fields;
+  const { text } = state.buffer;
+  // A stored value must survive a visit to its field, even one that would now be split or tidied.
+  if (!state.touched) return withBoxValues(state, text ? [text] : []);
+  return withBoxValues(state, readValues(text, currentField(state, setup), setup.context.profile));
+}
+
+/** Replaces the fields, and brings the worked-out ones up to date. */
+export function withFields(state: WizardState, fields: Fields, setup: WizardSetup): WizardState {
+  const derived = setup.routeOnly ? fields : deriveFields(fields, setup.context, state.content.fields);
+  return { ...state, content: { ...state.content, fields: derived } };
+}
+
+const EMPTY_BOX = {
+  buffer: bufferOf(''),
+  slot: 0,
+  touched: false,
+  selected: false,
+  highlight: undefined,
+  deciding: false,
+  steps: [],
+} satisfies Partial<WizardState>;
+
+/** Moves the box to a place in the open field. It must be empty, or its text already put back. */
+export function openSlot(state: WizardState, slot: number, setup: WizardSetup): WizardState {
+  const values = otherValues(state);
+  const rest = values.toSpliced(slot, 1);
+  const { content } = withFields(state, withValues(state.content.fields, state.field, rest), setup);
+  return {
+    ...state,
+    ...EMPTY_BOX,
+    // A worked-out field must not fill itself again while it is being edited.
+    content: { ...content, fields: withValues(content.fields, state.field, rest) },
+    buffer: bufferOf(values[slot] ?? ''),
+    slot: Math.min(slot, values.length),
+  };
+}
+
+export function openField(state: WizardState, fieldId: string, setup: WizardSetup): WizardState {
+  const moved = { ...state, field: fieldId, onReview: false };
+  const field = currentField(moved, setup);
+  const opened = openSlot(moved, field.repeatable ? otherValues(moved).length : 0, setup);
+  const isPicked =
+    field.vocabulary?.control === 'closed' || field.meaning === 'rights' || field.meaning === 'media-type';
+  const isReadyMade = setup.origins?.[fieldId] !== undefined;
+  return { ...opened, selected: opened.buffer.text !== '' && (isReadyMade || (isPicked && field.input === 'line')) };
+}
+
+export function openReview(state: WizardState): WizardState {
+  return { ...state, ...EMPTY_BOX, onReview: true, returnTo: undefined };
+}
+
+export function textFor(values: string[], state: WizardState, setup: WizardSetup): string {
+  return joinValues(values, currentField(state, setup), setup.context.profile);
+}
+
+export function startWizard(content: RecordContent, setup: WizardSetup, at?: Position | string): WizardState {
+  const { profile } = setup.context;
+  const first = setup.route[0];
+  const blank = { ...EMPTY_BOX, content, field: first ?? profile.fields[0]?.id ?? '', onReview: true, notice: [] };
+  if (typeof at === 'string') return { ...openField(blank, at, setup), returnTo: 'review' };
+  if (at?.onReview) return blank;
+  if (!at || !profile.fields.some(({ id }) => id === at.field)) {
+    return first ? openField(withFields(blank, content.fields, setup), first, setup) : blank;
+  }
+  const { field, slot, text, cursor } = at;
+  return { ...blank, field, onReview: false, slot, buffer: bufferOf(text, cursor), touched: text !== '' };
+}
+
+export function positionOf({ field, slot, onReview, buffer }: WizardState): Position {
+  return { field, slot, onReview, text: buffer.text, cursor: buffer.cursor };
+}
