@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../support/paths.ts';
 import { defineChecking } from './definitions/checking.ts';
-import { defineDescribing } from './definitions/describing.ts';
+import { defineDescribing, defineHome } from './definitions/describing.ts';
 import { defineExporting } from './definitions/exporting.ts';
 import { defineImporting } from './definitions/importing.ts';
 import { defineProfiles } from './definitions/profiles.ts';
@@ -28,5 +28,6 @@ export function createProgram(): Command {
   defineExporting(program);
   defineProfiles(program);
   defineVocabularies(program);
+  defineHome(program);
   return program;
 }

@@ -1,0 +1,7 @@
+import { home } from '../../flows/home.ts';
+import type { ExitStatus, GlobalOptions } from '../define.ts';
+import { atDesk } from '../desk.ts';
+
+export function run(_args: [], options: GlobalOptions): Promise<ExitStatus> {
+  return atDesk(options, home);
+}

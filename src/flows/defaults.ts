@@ -1,0 +1,88 @@
+/** Giving and changing the values that new records start with, through the wizard itself. */
+import { startingFields } from '../catalog/blank.ts';
+import { same } from '../catalog/document.ts';
+import { ruleContext } from '../catalog/rule-context.ts';
+import type { Settings } from '../catalog/types.ts';
+import { toned } from '../dialog/lines.ts';
+import { ITEM_KIND, inAskingOrder } from '../profile/fields.ts';
+import type { Fields } from '../profile/types.ts';
+import { startWizard } from '../wizard/box.ts';
+import { findingsOn } from '../wizard/review.ts';
+import { setUpRoute } from '../wizard/route.ts';
+import { createSession } from '../wizard/session.ts';
+import { putBack } from '../wizard/take.ts';
+import type { WizardSetup, WizardState } from '../wizard/types.ts';
+import { autosave } from './autosave.ts';
+import type { Desk } from './desk.ts';
+import { runWizard } from './run-wizard.ts';
+
+/** The first set-up asks the usual questions in turn. */
+export function askForDefaults(desk: Desk): Promise<boolean> {
+  const route = setUpRoute(desk.catalog.profile);
+  return route.length === 0 ? Promise.resolve(true) : walk(desk, { route, isFirst: true });
+}
+
+/** Later changes start from the review, where any field that items can share may be given a default. */
+export function changeDefaults(desk: Desk, template?: string): Promise<boolean> {
+  const shareable = inAskingOrder(desk.catalog.profile).filter(
+    ({ unique, derive, obligation, meaning }) =>
+      !unique && !derive && obligation !== 'leave-blank' && meaning !== 'title',
+  );
+  const isUsual = (ask: string): number => Number(ask === (template === undefined ? 'once' : 'item'));
+  const route = shareable.toSorted((a, b) => isUsual(b.ask) - isUsual(a.ask)).map(({ id }) => id);
+  return walk(desk, { route, template });
+}
+
+interface Walk {
+  route: string[];
+  template?: string;
+  isFirst?: boolean;
+}
+
+/** Every change is stored as it is made. Returns whether the person went through to the end. */
+async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Walk): Promise<boolean> {
+  const setup: WizardSetup = {
+    context: { ...ruleContext(catalog), suggest: true },
+    route,
+    routeOnly: true,
+    trail: [catalog.profile.name, template === undefined ? 'The same for every item' : `Template "${template}"`],
+    saveLabel: isFirst ? 'Use these for every item' : 'Done',
+  };
+  const before = startingFields(catalog, ITEM_KIND, template);
+  const review = { field: '', text: '', cursor: 0, slot: 0, onReview: true };
+  const start = startWizard({ kind: ITEM_KIND, fields: before }, setup, isFirst ? undefined : review);
+  const notice = [toned('quiet', 'Skip any that differ from item to item.')];
+  const session = createSession(setup, isFirst ? { ...start, notice } : start);
+  const changed = new Set<string>();
+
+  function store(state: WizardState, isWhole: boolean = false): string {
+    const { fields } = putBack(state, setup).content;
+    for (const id of route) if (!same(fields[id], before[id]) || (isWhole && isFirst && !fields[id])) changed.add(id);
+    // Half a term must not be written into every record unasked.
+    const faulty = new Set(
+      findingsOn(fields, state, setup).flatMap(({ field, severity }) => (severity === 'error' ? field : [])),
+    );
+    const sound = [...changed].filter((id) => isWhole || !faulty.has(id));
+    const changes: Fields = Object.fromEntries(sound.map((id) => [id, fields[id] ?? []]));
+    catalog.changeSettings((settings) => withChanges(settings, changes, template));
+    return changed.size > 0 ? 'saved' : '';
+  }
+
+  const keeper = autosave(dialog, session, store);
+  try {
+    const isWhole = (await runWizard(dialog, session)) === 'save';
+    store(session.state(), isWhole);
+    return isWhole;
+  } finally {
+    keeper.flush();
+    keeper.stop();
+  }
+}
+
+function withChanges(settings: Settings, changes: Fields, template: string | undefined): Settings {
+  if (template === undefined) return { ...settings, defaults: { ...settings.defaults, ...changes } };
+  return {
+    ...settings,
+    templates: { ...settings.templates, [template]: { ...settings.templates[template], ...changes } },
+  };
+}

@@ -1,0 +1,111 @@
+/** The home menu. What its entries need is loaded when they are chosen. */
+import { toned } from '../dialog/lines.ts';
+import type { Item } from '../dialog/prompts.ts';
+import { counted, listed } from '../support/text.ts';
+import { typedPath } from '../support/typed-path.ts';
+import { type Desk, placeOf, showingTrouble } from './desk.ts';
+import { draftItem, resumable } from './drafts.ts';
+import { newRecords } from './new-records.ts';
+
+type Task = () => Promise<unknown>;
+
+const MOST_DRAFTS_OFFERED = 3;
+
+function describingItems(desk: Desk): Item<Task>[] {
+  const { catalog } = desk;
+  const drafts = resumable(catalog).slice(0, MOST_DRAFTS_OFFERED);
+  const offer = (work: (typeof drafts)[number]): Item<Task> =>
+    draftItem(catalog, work, () => newRecords(desk, {}, work));
+  const kinds = Object.keys(catalog.profile.companions);
+  const companions = `Describe your ${listed(kinds, 'or')}`;
+  return [
+    ...drafts.filter(({ mine }) => mine).map(offer),
+    {
+      label: 'Describe an item',
+      detail: ['One question at a time. Your work is saved as you type.'],
+      value: () => describeItem(desk),
+    },
+    {
+      label: 'Describe a folder of scans',
+      detail: ['Goes through the files in order, and fills in what they can tell.'],
+      value: () => describeFolder(desk),
+    },
+    ...(kinds.length > 0
+      ? [
+          {
+            label: companions,
+            value: async () => (await import('./companions.ts')).describeCompanions(desk, companions),
+          },
+        ]
+      : []),
+    ...drafts.filter(({ mine }) => !mine).map(offer),
+  ];
+}
+
+function otherItems(desk: Desk): Item<Task>[] {
+  return [
+    {
+      label: 'Settings',
+      detail: ['Default values, templates and your name.'],
+      value: async () => (await import('./settings.ts')).settings(desk),
+    },
+  ];
+}
+
+export async function home(desk: Desk): Promise<void> {
+  for (;;) {
+    const { dialog, catalog } = desk;
+    const trail = [catalog.profile.name];
+    const { saved, drafts } = catalog.counts();
+    const damaged = catalog.problems().length;
+    const task = await dialog.menu<Task | undefined>({
+      trail,
+      status: catalog.cataloger,
+      title: 'What would you like to do?',
+      intro: [
+        toned(
+          'quiet',
+          `${counted(saved, 'record')}${drafts > 0 ? ` and ${counted(drafts, 'draft')}` : ''} in ${placeOf(catalog)}`,
+        ),
+        ...(damaged > 0
+          ? [toned('warning', `! ${counted(damaged, 'file')} cannot be read. "fieldwise check" says more.`)]
+          : []),
+      ],
+      backLabel: 'quit',
+      items: [...describingItems(desk), ...otherItems(desk), { value: undefined, label: 'Quit' }],
+    });
+    if (!task) return;
+    await showingTrouble(dialog, trail, task);
+  }
+}
+
+/** Asks which template to use, where the catalog has any. Undefined if the person goes back. */
+async function chooseTemplate({ dialog, catalog }: Desk): Promise<{ template?: string } | undefined> {
+  const names = Object.keys(catalog.settings().templates);
+  if (names.length === 0) return {};
+  return dialog.menu<{ template?: string }>({
+    trail: [catalog.profile.name],
+    title: 'What kind of item is it?',
+    items: [
+      ...names.map((template) => ({ value: { template }, label: template })),
+      { value: {}, label: 'Something else' },
+    ],
+  });
+}
+
+async function describeItem(desk: Desk): Promise<void> {
+  const options = await chooseTemplate(desk);
+  if (options) await newRecords(desk, options);
+}
+
+async function describeFolder(desk: Desk): Promise<void> {
+  const intro = [toned('quiet', `Type its path, or drag it into this window. You are in ${process.cwd()}`)];
+  const answer = await desk.dialog.text({
+    trail: [desk.catalog.profile.name],
+    title: 'Which folder holds the scans?',
+    intro,
+  });
+  const options = answer?.text.trim() ? await chooseTemplate(desk) : undefined;
+  if (answer && options)
+    await (await import('./new-from-scans.ts')).newFromScans(desk, [typedPath(answer.text)], options);
+}

@@ -1,0 +1,151 @@
+/** Walking through a folder of scans, one record each. */
+import { basename } from 'node:path';
+import { ruleContext } from '../catalog/rule-context.ts';
+import type { Catalog, CatalogRecord } from '../catalog/types.ts';
+import { toned } from '../dialog/lines.ts';
+import { fieldsMeaning, ITEM_KIND } from '../profile/fields.ts';
+import { fieldsFromScan } from '../scans/fields.ts';
+import { listScans } from '../scans/list.ts';
+import { readScan } from '../scans/read.ts';
+import { sidesOf } from '../scans/sides.ts';
+import { UserError } from '../support/errors.ts';
+import { counted, listed } from '../support/text.ts';
+import { afterSaving, type Next } from './after-saving.ts';
+import { describe, type Job } from './describe.ts';
+import type { Desk } from './desk.ts';
+import { resumable, resume } from './drafts.ts';
+import type { NewOptions } from './new-records.ts';
+import { partFrom } from './parts.ts';
+import { newStart, withNextNumbers, withOffered } from './starting.ts';
+
+export interface ScanOptions extends NewOptions {
+  /** All the files are the pages of one item. */
+  compound?: boolean;
+}
+
+const MOST_NAMED = 4;
+
+const keyOf = (path: string): string => basename(path).normalize('NFC').toLowerCase();
+
+function filesOf(catalog: Catalog, record: Pick<CatalogRecord, 'file' | 'parts' | 'fields'>): string[] {
+  const named = fieldsMeaning(catalog.profile, 'file-name').flatMap(({ id }) => record.fields[id] ?? []);
+  return [record.file ?? [], (record.parts ?? []).map(({ file }) => file), named].flat().map(keyOf);
+}
+
+export async function newFromScans(desk: Desk, paths: string[], options: ScanOptions = {}): Promise<void> {
+  const { dialog, catalog } = desk;
+  const all = listScans(paths);
+  if (all.length === 0)
+    throw new UserError(`There are no files to describe in ${listed(paths)}.`, 'Name the folder that holds the scans.');
+  const described = new Set<string>();
+  const note = (record: CatalogRecord): void => {
+    for (const file of filesOf(catalog, record)) described.add(file);
+  };
+  for (const record of catalog.records()) note(record);
+  const waiting = (): string[] => {
+    // A colleague may be working through the same folder.
+    const open = catalog.unfinished().flatMap(({ live, content }) => (live ? filesOf(catalog, content) : []));
+    const [nameField] = fieldsMeaning(catalog.profile, 'file-name');
+    const isTaken = (path: string): boolean =>
+      !!nameField && catalog.facts(ITEM_KIND).holders(nameField.id, basename(path)).length > 0;
+    const left = all.filter((path) => !described.has(keyOf(path)) && !open.includes(keyOf(path)));
+    return left.slice(
+      Math.max(
+        0,
+        left.findIndex((path) => !isTaken(path)),
+      ),
+    );
+  };
+  if (waiting().length === 0) {
+    const title = `${all.length > 1 ? `All ${all.length} files have` : 'That file has'} been described already`;
+    await dialog.page({ trail: [catalog.profile.name], title, lines: ['There is nothing left to do there.'] });
+    return;
+  }
+
+  let like = options.like;
+  let last: Next | undefined = like && 'like';
+  for (let [path, ...others] = waiting(); path && last !== 'finish'; [path, ...others] = waiting()) {
+    const files = options.compound
+      ? [path, ...others]
+      : await confirmSides(desk, sidesOf(path, [path, ...others]), path);
+    if (!files) return;
+    const [first = path] = files;
+    const scan = { path: first, place: `${basename(first)}, ${all.indexOf(path) + 1} of ${all.length}`, others };
+    const saved = await describeScan(desk, files, { ...options, like }, scan);
+    if (!saved) {
+      if (others.length === 0 || !(await askToSkip(desk, first))) return;
+      for (const file of files) described.add(keyOf(file));
+      continue;
+    }
+    note(saved);
+    const [next] = waiting();
+    const [choice, record] = await afterSaving(desk, saved, { last, nextScan: next ? basename(next) : null });
+    note(record);
+    [last, like] = [choice, choice === 'like' ? record : undefined];
+  }
+}
+
+async function confirmSides({ dialog, catalog }: Desk, sides: string[], path: string): Promise<string[] | undefined> {
+  if (sides.length < 2) return [path];
+  const names = sides.map((side) => basename(side));
+  const named = names.length > MOST_NAMED ? `${names[0]} through ${names.at(-1)}` : listed(names);
+  return dialog.menu({
+    trail: [catalog.profile.name],
+    title: 'Are these files one item?',
+    intro: [named],
+    items: [
+      { value: sides, label: `Yes, one record with ${counted(sides.length, 'side or page', 'sides or pages')}` },
+      { value: [path], label: `No, describe ${basename(path)} by itself` },
+    ],
+  });
+}
+
+function askToSkip({ dialog, catalog }: Desk, path: string): Promise<boolean | undefined> {
+  return dialog.menu({
+    trail: [catalog.profile.name],
+    title: `${basename(path)} is not described yet`,
+    backLabel: 'finish',
+    items: [
+      { value: true, label: 'Skip it, and go on to the next scan' },
+      { value: false, label: 'Finish for now' },
+    ],
+  });
+}
+
+async function describeScan(
+  desk: Desk,
+  files: string[],
+  options: NewOptions,
+  scan: NonNullable<Job['scan']>,
+): Promise<CatalogRecord | undefined> {
+  const { catalog } = desk;
+  const { quick, template, like } = options;
+  const facts = await readScan(scan.path);
+  const left = resumable(catalog).find(({ mine, content }) => mine && content.file === facts.name);
+  if (left) return resume(desk, left, { quick, template, scan });
+
+  const parts =
+    files.length > 1 ? await Promise.all(files.map((file, index) => partFrom(file, index, files.length))) : undefined;
+  const fromFile = fieldsFromScan(parts ? { ...facts, text: undefined } : facts, ruleContext(catalog));
+  const blank = newStart(catalog, options);
+  // What the coordinator wrote for every item says more than a file can, but what described the last scan does not fit this one.
+  const defaults = newStart(catalog, { template }).work.content.fields;
+  const offered = Object.entries(fromFile).filter(
+    ([id]) => !defaults[id] || fieldsMeaning(catalog.profile, 'media-type').some((field) => field.id === id),
+  );
+  for (const { id } of fieldsMeaning(catalog.profile, 'transcript')) delete blank.work.content.fields[id];
+  const { work, origins } = withOffered(
+    withNextNumbers(catalog, blank, like),
+    Object.fromEntries(offered),
+    'From the file',
+  );
+  const notice = facts.problems.map((problem) => toned('warning', `! ${problem}`));
+  return describe(desk, {
+    work: { ...work, content: { ...work.content, file: facts.name, parts } },
+    origins,
+    quick,
+    template,
+    scan,
+    notice,
+  });
+}

@@ -1,0 +1,44 @@
+/** Describing one item after another. */
+import type { CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
+import { ITEM_KIND } from '../profile/fields.ts';
+import { afterSaving, type Next } from './after-saving.ts';
+import { describe } from './describe.ts';
+import type { Desk } from './desk.ts';
+import { draftItem, resumable, resume } from './drafts.ts';
+import { newStart, type StartOptions, withNextNumbers } from './starting.ts';
+
+export interface NewOptions extends StartOptions {
+  quick?: boolean;
+}
+
+/** Goes on until the person has finished. With a draft, it starts by carrying on with that. */
+export async function newRecords(desk: Desk, options: NewOptions = {}, draft?: UnfinishedWork): Promise<void> {
+  const { catalog } = desk;
+  const { quick, template } = options;
+  const describeNew = (like: CatalogRecord | undefined): Promise<CatalogRecord | undefined> =>
+    describe(desk, { ...withNextNumbers(catalog, newStart(catalog, { ...options, like }), like), quick, template });
+  let last: Next | undefined = options.like && 'like';
+  let record = await (draft ? resume(desk, draft, { quick, template }) : describeNew(options.like));
+  while (record) {
+    [last, record] = await afterSaving(desk, record, { last });
+    record = last === 'finish' ? undefined : await describeNew(last === 'like' ? record : undefined);
+  }
+}
+
+/** As `newRecords`, but first offers any draft that the person left. */
+export async function resumeOrStart(desk: Desk, options: NewOptions): Promise<void> {
+  const { dialog, catalog } = desk;
+  const kind = options.kind ?? ITEM_KIND;
+  const drafts = options.like ? [] : resumable(catalog).filter(({ mine, content }) => mine && content.kind === kind);
+  if (drafts.length === 0) return newRecords(desk, options);
+  const choice = await dialog.menu<UnfinishedWork | 'new'>({
+    trail: [catalog.profile.name],
+    title: drafts.length > 1 ? 'You have unfinished drafts' : 'You have an unfinished draft',
+    backLabel: 'quit',
+    items: [
+      ...drafts.map((work) => draftItem(catalog, work, work)),
+      { value: 'new', label: 'Start a new record', detail: ['The draft is kept for later.'] },
+    ],
+  });
+  if (choice) await newRecords(desk, options, choice === 'new' ? undefined : choice);
+}
