@@ -538,7 +538,7 @@ fields:
 
       It is written year first: 1985, 1974-11 or 2011-09-14. A guess ends in a question mark, and a span has "to" between its dates. If you cannot even guess, leave it empty.
     examples: ["1985"]
-    rules: [*date]
+    rules: [{ <<: *date, copyright: "{year}" }]
     map:
       dc: date
       qdc: dcterms:dateCopyrighted

@@ -38,7 +38,7 @@ fields:
     question: No exact date? Roughly when was the original made?
     guidance:
       - Skip this if you filled in Date.
-      - Type about 1935, 1920s or 1750-1765. The program adds "circa".
+      - Type about 1935, 1920s or 1750-1765. "About" is written as "circa".
       - No idea at all? Leave it empty.
     details: |
       This field is only for estimates: a single year or a span of years. A date that you know goes in Date instead.
