@@ -102,7 +102,8 @@ export function takeOffer(state: WizardState, setup: WizardSetup): WizardState {
   if ('values' in offer)
     return putInBox(state, offer.opening ? offer.values.join('') : textFor(offer.values, state, setup));
   const fixed = applyFix(assess(state, setup).fields, offer);
-  if (currentField(state, setup).repeatable) return openField(take(state, fixed, setup), state.field, setup);
+  if (currentField(state, setup).repeatable)
+    return openField(take(state, fixed, setup, state.field in fixed), state.field, setup);
   const mended = withFields(state, withValues(fixed, state.field, []), setup);
   const { notice } = fixed[state.field] ? state : take(state, fixed, setup);
   return { ...putInBox(mended, textFor(fixed[state.field] ?? [], state, setup)), deciding: false, notice };

@@ -1,29 +1,33 @@
 /** Taking an answer into the record, and moving on from it. */
-import { fieldById } from '../profile/fields.ts';
 import type { Fields } from '../profile/types.ts';
 import { findingKey } from '../rules/engine.ts';
+import { labelOf } from '../rules/options.ts';
 import { assess, assessFields } from './assess.ts';
-import { currentField, openField, openReview, openSlot, otherValues, typedFields, withFields } from './box.ts';
+import { currentField, openField, openReview, openSlot, typedFields, withFields } from './box.ts';
 import { findingsOn } from './review.ts';
 import type { WizardSetup, WizardState } from './types.ts';
 import { findingLine, takenLine } from './wording.ts';
 
-/** Makes `fields` the record, and notes what that did, here and to other fields. The box is then spent. */
-export function take(state: WizardState, fields: Fields, setup: WizardSetup): WizardState {
+/**
+ * Makes `fields` the record, and notes what that did, here and to other fields. The box is then spent.
+ * While the field `staysOpen`, its own values and findings are in view and need no notice.
+ */
+export function take(state: WizardState, fields: Fields, setup: WizardSetup, staysOpen: boolean = false): WizardState {
   const taken = withFields(state, fields, setup);
-  const field = currentField(state, setup);
   const after = taken.content.fields;
+  const { profile } = setup.context;
   const known = new Set(findingsOn(state.content.fields, state, setup).map(findingKey));
   const trouble = findingsOn(after, taken, setup).find((finding) => {
     if (finding.severity === 'hint') return false;
-    return finding.field === field.id || (after[finding.field] !== undefined && !known.has(findingKey(finding)));
+    return finding.field === state.field ? !staysOpen : finding.field in after && !known.has(findingKey(finding));
   });
-  const troubled = trouble && fieldById(setup.context.profile, trouble.field);
-  if (troubled) return { ...taken, notice: [findingLine(trouble, after[troubled.id] && troubled.label)] };
-  const filled = after[field.id]
-    ? field
-    : setup.context.profile.fields.find(({ id }) => after[id] && !state.content.fields[id]);
-  return { ...taken, notice: filled ? [takenLine(filled, after[filled.id] ?? [])] : [] };
+  if (trouble)
+    return { ...taken, notice: [findingLine(trouble, after[trouble.field] && labelOf(profile, trouble.field))] };
+  // An answer may have been moved to another field.
+  const filled = profile.fields.find(({ id }) =>
+    state.field in after ? id === state.field : id in after && !(id in state.content.fields),
+  );
+  return { ...taken, notice: filled && !staysOpen ? [takenLine(filled, after[filled.id] ?? [])] : [] };
 }
 
 /** Takes the text in the box without asking anything, as when the person leaves the field another way. */
@@ -35,11 +39,10 @@ export function putBack(state: WizardState, setup: WizardSetup): WizardState {
 
 /** Takes fields that hold a new answer, in the profile's form. A list stays open for its next value. */
 export function takeAnswer(state: WizardState, fields: Fields, setup: WizardSetup): WizardState {
-  const taken = take(state, assessFields(fields, state, setup).fields, setup);
-  const count = otherValues(taken).length;
-  if (!currentField(state, setup).repeatable || count === 0) return moveOn(taken, setup);
-  // The new value is in plain view above the box, with its findings below.
-  return { ...openSlot(taken, count, setup), notice: [] };
+  const settled = assessFields(fields, state, setup).fields;
+  const count = settled[state.field]?.length ?? 0;
+  if (!currentField(state, setup).repeatable || count === 0) return moveOn(take(state, settled, setup), setup);
+  return openSlot(take(state, settled, setup, true), count, setup);
 }
 
 export function moveOn(state: WizardState, setup: WizardSetup): WizardState {
