@@ -72,7 +72,7 @@ function opening(catalogs: Pair<Catalog>, script: string): Figure[] {
   const [list, wizard] = [probe('list'), probe('wizard')];
   const ready = (runs: Probe[]): number => median(runs.map(({ readyMs }) => readyMs));
   const keys = (runs: Probe[]): number[] => runs.flatMap(({ keysMs }) => keysMs);
-  const search = 'four queries typed a letter at a time, 18 rows read and checked';
+  const search = 'four queries typed a letter at a time, 18 rows with their finding counts';
   return [
     ratio(
       'Opening and finding unfinished work at 20,000 records against 200',

@@ -21,7 +21,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createCatalog, openCatalog } from '../../src/catalog/open.ts';
 import { packagePath } from '../../src/support/paths.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { item, titles } from './fixtures.ts';
+import { fileOf, item, titles } from './fixtures.ts';
 
 const isRoot = process.getuid?.() === 0;
 const GROUP = 61000;
@@ -200,6 +200,18 @@ test("two logins in a group change each other's records and respect each other's
     return (mode & 0o060) !== 0o060 || gid !== statSync(folder).gid;
   });
   expect(closed).toEqual([]);
+});
+
+test('a record that one login cannot read is not hidden from the others', async () => {
+  const folder = openFolder();
+  chmodSync(folder, 0o777);
+  const catalog = await shippedCatalog(folder);
+  const path = fileOf(catalog, catalog.save(item('Mill')).id);
+  chmodSync(path, 0);
+  const problem = { path, message: expect.stringContaining('you do not have permission') };
+  expect(await start(folder, 'read', 'Ben', { uid: 61002 }).rest()).toEqual([[0, 0, [problem]]]);
+  if (!isRoot) chmodSync(path, 0o600);
+  expect(titles(catalog.records())).toEqual(['Mill']);
 });
 
 test('a read-only catalog can be read, and a save says why it failed', async () => {

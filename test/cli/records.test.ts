@@ -14,11 +14,17 @@ async function withCatalog() {
 test('add rewrites, derives and says so; a failed add leaves a draft that does not block the corrected one', () => {
   const { run, json } = sandbox();
   expect(run(['init', '--profile', 'nyheritage', ...DEFAULTS]).status).toBe(0);
-  const values = sets('Title=Mill = home', 'date of original=abt 1920', 'Subject=Mills; Dams', 'Subject=Rivers');
+  const values = sets(
+    'Title=Mill = home',
+    'date of original=1920',
+    'Format of Digital=IMAGE/JPEG',
+    'Subject=Mills; Dams',
+    'Subject=Rivers',
+  );
   const failed = run(['add', ...values]);
   expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining('File Name is required') });
   const added = run(['add', ...values, ...sets('File Name=mill.jpg')]);
-  expect(added).toMatchObject({ status: 0, stderr: expect.stringContaining('Date of Original is now "1920?"') });
+  expect(added).toMatchObject({ status: 0, stderr: expect.stringContaining('Format of Digital is now "image/jpeg"') });
   const fields = {
     title: ['Mill = home'],
     hidden_date: ['1920'],
@@ -36,11 +42,7 @@ test('add rewrites, derives and says so; a failed add leaves a draft that does n
 test('init makes nothing when a value or a field is wrong, and never replaces a catalog', () => {
   const { run, catalog } = sandbox();
   const init = (...more: string[]) => run(['init', '--profile', 'nyheritage', ...more]).status;
-  expect([
-    init(...sets('Date of Original=1921-02-30')),
-    init(...sets('Titel=x')),
-    init('--host-supplies', 'Title'),
-  ]).toEqual([1, 2, 2]);
+  expect([init(...sets('Type=Xyzzy')), init(...sets('Titel=x')), init('--host-supplies', 'Title')]).toEqual([1, 2, 2]);
   expect(existsSync(catalog)).toBe(false);
   expect([init(), init()]).toEqual([0, 2]);
 });

@@ -1,5 +1,5 @@
 /** Searching and filtering the records. Only the rows that are shown are read from their files. */
-import { lazy } from '../../rules/memo.ts';
+
 import { oneLine } from '../../support/text.ts';
 import { recordOf } from '../document.ts';
 import { knownKind, recordTitle } from '../kinds.ts';
@@ -7,9 +7,10 @@ import { ruleContext } from '../rule-context.ts';
 import type { BrowseOptions, Catalog, CatalogRecord, Listing, Summary } from '../types.ts';
 import { compareTexts, itemsOf } from './cells.ts';
 import { isPresent, type RecordIndex, type Row } from './record-index.ts';
+import { remembered } from './remembered.ts';
 import { newestFirst, WordSearch } from './search.ts';
 import type { View } from './shard.ts';
-import { tallyOf, Verdicts } from './verdicts.ts';
+import { type Tally, tallyOf, Verdicts } from './verdicts.ts';
 
 type RowTest = (view: View, row: number) => boolean;
 
@@ -18,6 +19,7 @@ const STATE_OF_FILTER = { saved: 'saved', drafts: 'draft', deleted: 'deleted' } 
 export class Browser {
   #search: WordSearch | undefined;
   #verdicts: Verdicts | undefined;
+  #tallied = { views: [] as readonly View[], tallies: new Map<string, Tally>() };
 
   constructor(
     private readonly catalog: Catalog,
@@ -25,7 +27,10 @@ export class Browser {
   ) {}
 
   browse(options: BrowseOptions): Listing {
-    const rows = this.#matching(this.index.look(), options);
+    const views = this.index.look();
+    // A new search starts from an empty box, and by then a vocabulary or a setting may have changed.
+    if (views !== this.#tallied.views || !options.query) this.#tallied = { views, tallies: new Map() };
+    const rows = this.#matching(views, options);
     const found: Row[] = [];
     const countUpTo = (limit: number): number => {
       while (found.length < limit) {
@@ -88,7 +93,9 @@ export class Browser {
     if (!document) return undefined;
     const { catalog } = this;
     const record = recordOf(document);
-    const tally = lazy(() => tallyOf(record, ruleContext(catalog, knownKind(catalog.profile, record.kind))));
+    const { tallies } = this.#tallied;
+    const check = (): Tally => tallyOf(record, ruleContext(catalog, knownKind(catalog.profile, record.kind)));
+    const tally = (): Tally => remembered(tallies, record.id, check);
     return {
       ...record,
       title: recordTitle(catalog.profile, record),

@@ -47,7 +47,8 @@ export function searchWords(text: string): string[] {
 export function cellsOf(file: string, signature: string, document: RecordDocument | undefined): Cells {
   const cells: Cells = new Map([
     ['file', JSON.stringify(file)],
-    ['signature', signature],
+    // A file that one login could not read may be fine for the next, so it is always tried again.
+    ['signature', document ? signature : 'unread'],
     ['state', document ? (document.deleted ? 'deleted' : document.status) : 'damaged'],
   ]);
   if (!document) return cells;

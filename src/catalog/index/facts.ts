@@ -76,11 +76,19 @@ export class IndexFacts implements StoredFacts {
   }
 
   #count(column: string): ValueCount[] {
-    const counts = new Map<string, number>();
+    // Whole cells are counted first, since most of them repeat.
+    const cells = new Map<string, ValueCount>();
     for (const { segment, hidden } of this.#views) {
-      for (const [row, cell] of segment.readColumn(column).entries()) {
-        if (!hidden.has(row)) for (const value of itemsOf(cell)) counts.set(value, (counts.get(value) ?? 0) + 1);
-      }
+      segment.readColumn(column).forEach((value, row) => {
+        if (!value || hidden.has(row)) return;
+        const known = cells.get(value);
+        if (known) known.count++;
+        else cells.set(value, { value, count: 1 });
+      });
+    }
+    const counts = new Map<string, number>();
+    for (const { value: cell, count } of cells.values()) {
+      for (const value of new Set(itemsOf(cell))) counts.set(value, (counts.get(value) ?? 0) + count);
     }
     return Array.from(counts, ([value, count]) => ({ value, count })).sort(
       (a, b) => b.count - a.count || (a.value < b.value ? -1 : 1),

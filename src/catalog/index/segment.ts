@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AtomicFile, attempt, makeFolder } from '../../support/atomic-write.ts';
 import { type Cells, compareTexts, itemsOf } from './cells.ts';
+import { remembered } from './remembered.ts';
 
 /** Raise this whenever cells.ts writes anything differently. */
 const VERSION = 2;
@@ -34,12 +35,6 @@ const openFiles = new FinalizationRegistry<number>((descriptor) => attempt(() =>
 function readBytes(descriptor: number, start: number, length: number): Buffer {
   const bytes = Buffer.allocUnsafe(length);
   return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start));
-}
-
-function remembered<Value>(memory: Map<string, Value>, name: string, make: () => Value): Value {
-  const value = memory.get(name) ?? make();
-  memory.set(name, value);
-  return value;
 }
 
 export class Segment {
