@@ -118,11 +118,11 @@ terms:
     uri: http://id.loc.gov/vocabulary/relators/aui
     definition: Wrote only the opening piece.
     everyday: [preface, foreword]
-  - label: screenwriter
+  - label: author of screenplay
     codes: [aus]
     uri: http://id.loc.gov/vocabulary/relators/aus
     definition: Wrote the script for a film or broadcast.
-    variants: [author of screenplay]
+    variants: [screenwriter]
     everyday: [script]
   - label: autographer
     codes: [ato]

@@ -13,6 +13,8 @@ export interface Entry {
   county?: string;
   state: State;
   size: number;
+  /** It is from an added GNIS file, which holds creeks and ridges as well as towns. */
+  mayBeFeature?: boolean;
 }
 
 export interface Region {
@@ -53,7 +55,9 @@ export function localEntries({ homeState = '', localTowns = {} }: Region): Entry
 function addedEntries(terms: Term[]): Entry[] {
   return terms.flatMap(({ label, broader = [] }) => {
     const state = stateNamed(broader.at(-1) ?? '');
-    return state ? [{ town: label.replace(/ \([^()]*\)$/, ''), county: broader.at(-2), state, size: 1 }] : [];
+    return state
+      ? [{ town: label.replace(/ \([^()]*\)$/, ''), county: broader.at(-2), state, size: 1, mayBeFeature: true }]
+      : [];
   });
 }
 

@@ -78,10 +78,13 @@ function adviseOnCounty(resolved: Resolved, style: PlaceStyle): Advice | undefin
     };
   }
   if (!wantsCounty(style)) return undefined;
-  const mayBeWider = WIDER_THAN_A_TOWN.test(town) || town === place.state?.name;
+  const mayBeWider =
+    WIDER_THAN_A_TOWN.test(town) ||
+    (FEATURE.test(town) && matches.every(({ mayBeFeature }) => mayBeFeature)) ||
+    town === place.state?.name;
   const places = matches.filter(({ county }) => county).map((entry) => completed(resolved, entry, style));
   if (places.length === 0) {
-    if (mayBeWider || FEATURE.test(town) || matches.length > 0) return undefined;
+    if (mayBeWider || matches.length > 0) return undefined;
     return { rule: 'place-county', severity: 'hint', message: 'If this is a town, add its county.', places };
   }
   if (mayBeWider)

@@ -131,12 +131,15 @@ describe('places', () => {
     const { library, ...context } = contextOf('nyheritage');
     const gnis = listVocabulary('gnis', {
       title: 'GNIS',
-      terms: [{ label: 'Stone Arabia', broader: ['Montgomery County', 'New York'] }],
+      terms: ['Stone Arabia', 'Schoharie Creek'].map((label) => ({
+        label,
+        broader: ['Montgomery County', 'New York'],
+      })),
     });
     const withGnis = { ...context, library: { get: (name) => (name === 'gnis' ? gnis : library.get(name)) } };
     const field = findField(context.profile, 'Location');
-    const { fields } = settleField(field, { [field.id]: ['Stone Arabia, NY'] }, withGnis);
-    expect(fields[field.id]).toEqual(['Stone Arabia - Montgomery County - New York']);
+    const { fields } = settleField(field, { [field.id]: ['Stone Arabia, NY', 'Schoharie Creek - New York'] }, withGnis);
+    expect(fields[field.id]).toEqual(['Stone Arabia - Montgomery County - New York', 'Schoharie Creek - New York']);
   });
 
   it.each(['142.81424', '73.9 W', '42 61 10 N', '-42.8 N', 'upstate'])('refuses %s as a latitude', (typed) => {
