@@ -93,8 +93,12 @@ export async function checkText(
   }
   const groups = found.sorted();
   const verdict = totals.withErrors > 0 ? `${counted(totals.withErrors, 'has', 'have')} errors` : 'no errors';
+  // Empty recommended fields are many and alike, and would push the errors off the screen.
+  const isBrief = ({ rule }: FindingGroup): boolean => rule === 'missing-recommended' && !all;
+  const advised = groups.filter(isBrief).map(({ label, places }) => `${label} (${counted(places.length, 'record')})`);
   const lines = [
-    ...groups.flatMap((group) => groupLines(group, word, all)),
+    ...groups.filter((group) => !isBrief(group)).flatMap((group) => groupLines(group, word, all)),
+    ...(advised.length > 0 ? [`hint: recommended, but empty: ${listed(advised)}`, ''] : []),
     `Checked ${counted(totals.records, 'record')}: ${verdict}.`,
   ];
   return { ...totals, certain: groups.reduce((sum, { certain }) => sum + certain, 0), text: lines.join('\n') };

@@ -84,7 +84,9 @@ function textDecoder(name: string, options: DecodeOptions): Decoder {
     if (decode) return decode(bytes, last);
     decode = chooseDecoder(bytes.subarray(0, HEAD_BYTES), name, options);
     const text = decode(bytes, last).replace(/^\ufeff+/, '');
-    if (text.slice(0, HEAD_BYTES).includes('\0')) {
+    // Fixed-width exports pad text with zero bytes, so those alone prove nothing.
+    const start = text.slice(0, HEAD_BYTES);
+    if (start.includes('\0') && /[^\P{Cc}\0\s]|^[\0\s]*$/u.test(start)) {
       throw new UserError(`${name} is not a text file.`, 'Check that it is the file you meant.');
     }
     return text;

@@ -13,7 +13,7 @@ export interface Dialect {
 
 const DELIMITERS = ['\t', ',', ';', '|'];
 /** A character that no text holds, so that a list of one column is never split. */
-const ONE_COLUMN = '\0';
+const ONE_COLUMN = '\ufdd0';
 const SEPARATOR_LINE = /^"?sep=(.)"?[ \t,;]*(?=[\r\n])/i;
 const SAMPLE_ROWS = 40;
 const MOST_ROW_BYTES = 20_000_000;

@@ -86,6 +86,14 @@ describe('importing', () => {
     });
   });
 
+  test('a total and a lone word are stray rows, reported with their cells', async () => {
+    const { result } = await imported(
+      `${SHEET},,,Bob,\nTotal,2,,,\nBarn,1926,image/tiff,Cy,c.jpg\nSilo,1927,image/tiff,Di,d.jpg\n`,
+    );
+    expect(result).toMatchObject({ rows: 6, records: 4, stray: 2 });
+    expect(result.strayCells[0]).toEqual({ row: 4, column: 'Donor', value: 'Bob' });
+  });
+
   test('fixes only when asked, and says so', async () => {
     expect((await imported(SHEET)).records[0].fields.format_of_digital).toEqual(['image/jpg']);
     const { records, result } = await imported(SHEET, { fix: true });
@@ -133,7 +141,7 @@ describe('importing', () => {
     const { catalog, records } = await imported(SHEET);
     const { path } = await exported(catalog, 'csv');
     catalog.save({ ...records[1], fields: { title: ['Big dam'] } });
-    writeFileSync(path, readFileSync(path, 'utf8').replace('1924', '1930'));
+    writeFileSync(path, readFileSync(path, 'utf8').replace('1924', '1930').replace('Fieldwise ID', 'FIELDWISE ID'));
     expect(await importInto(catalog, path)).toMatchObject({ added: 0, updated: 1, older: 1 });
     expect(all(catalog)).toMatchObject([
       { fields: { date_of_original: ['1930'], hidden_date: ['1930'] }, extra: { Donor: ['Ann'] } },

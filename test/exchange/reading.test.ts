@@ -49,6 +49,10 @@ describe('delimited text', () => {
     expect((await read('Title\tCreator\nA\t"\nB\t"\n')).rows).toHaveLength(2);
   });
 
+  test('a padding zero byte does not make a file binary', async () => {
+    expect((await read('Title,Date\nMill\0,1924\n')).rows).toEqual([['Mill\0', '1924']]);
+  });
+
   test('one column is never split', async () => {
     expect((await read('Title\nMill, dam\nBarn, silo\n')).rows).toEqual([['Mill, dam'], ['Barn, silo']]);
   });

@@ -1,4 +1,5 @@
-import { type ApplyOptions, applyImport, requireSomeMatch } from '../../exchange/import/apply.ts';
+import type { Catalog } from '../../catalog/types.ts';
+import { type ApplyOptions, applyImport, type ImportResult, requireSomeMatch } from '../../exchange/import/apply.ts';
 import { type ExamineOptions, examineFile } from '../../exchange/import/examine.ts';
 import { matchLines, resultLines } from '../../exchange/import/wording.ts';
 import { requireCatalog } from '../context.ts';
@@ -10,12 +11,29 @@ interface Options extends GlobalOptions, ExamineOptions, ApplyOptions {
   yes?: boolean;
 }
 
-export async function run([path]: [string], options: Options): Promise<ExitStatus> {
-  const catalog = await requireCatalog(options);
+async function importUnasked(path: string, catalog: Catalog, options: Options): Promise<ImportResult> {
   const file = await withProgress((progress) => examineFile(path, catalog.profile, options, progress));
   requireSomeMatch(file);
   tell(matchLines(file).join('\n'));
-  const result = await withProgress((progress) => applyImport(file, catalog, { ...options, progress }));
+  return withProgress((progress) => applyImport(file, catalog, { ...options, progress }));
+}
+
+async function importByAsking(path: string, catalog: Catalog, options: Options): Promise<ImportResult | undefined> {
+  const [{ withDialog }, { importFlow }] = await Promise.all([
+    import('../interactive.ts'),
+    import('../../flows/import.ts'),
+  ]);
+  return withDialog(options, (dialog) => importFlow(dialog, catalog, path, options));
+}
+
+export async function run([path]: [string], options: Options): Promise<ExitStatus> {
+  const catalog = await requireCatalog(options);
+  const canAsk = process.stdin.isTTY && process.stdout.isTTY && !(options.yes || options.dryRun || options.json);
+  const result = await (canAsk ? importByAsking : importUnasked)(path, catalog, options);
+  if (!result) {
+    tell('Nothing was imported.');
+    return 0;
+  }
   if (options.json) printJson(result);
   else print(resultLines(result).join('\n'));
   const hasErrors = result.errors.length + result.missing.length > 0;

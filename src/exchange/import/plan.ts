@@ -34,7 +34,7 @@ export interface PlannedRecord {
   inputs: RecordInput[];
 }
 
-/** stray: a lone cell below the records. other-kind: a kind of record that this profile does not have. */
+/** stray: a lone cell or a total among the records. other-kind: a kind of record that this profile does not have. */
 export type Planned = PlannedRecord | { is: 'deleted' | 'stray' | 'other-kind'; row: Row };
 
 /** A catalog to import into, or only the rules to check by. */
@@ -49,12 +49,19 @@ const NAMING: ReadonlySet<Meaning | undefined> = new Set<Meaning>(['title', 'ide
 /** In a sheet whose rows say less than this, one cell may well be a record. */
 const WIDTH_OF_FULL_ROWS = 3;
 
+/** A line of dashes, or a total. */
+function isFurniture([first = '', ...rest]: string[]): boolean {
+  const isLabel = /^\s*((grand |sub)?totals?:?|[-=_*`~]+)\s*$/i.test(first);
+  return isLabel && rest.every((cell) => /^[-=_*\d.,\s]+$/.test(cell));
+}
+
 function isStray(row: Row, file: ExaminedFile): boolean {
   const { source, survey } = file;
   if (row.pages?.length) return false;
   if (row.cells.size === 0) return !row.stored || source.shape === 'table';
-  if (row.stored || source.shape !== 'table' || row.cells.size > 1 || survey.usualWidth < WIDTH_OF_FULL_ROWS)
-    return false;
+  if (row.stored || source.shape !== 'table') return false;
+  if (isFurniture([...row.cells.values()].flat())) return true;
+  if (row.cells.size > 1 || survey.usualWidth < WIDTH_OF_FULL_ROWS) return false;
   return ![...row.cells.keys()].some((name) => NAMING.has(meaningOfColumn(file, name)));
 }
 

@@ -72,7 +72,7 @@ export function contentLines(report: ImportReport): string[] {
   const strays = report.strayCells.map(({ row, column, value }) => `  Row ${row}, "${column}": ${oneLine(value)}`);
   return [
     besides.length > 0 ? `Read ${counted(report.rows, 'row')}: ${all}.` : `Read ${all}.`,
-    ...(strays.length > 0 ? ['Stray rows have one cell and no title, and are not imported:', ...strays] : []),
+    ...(strays.length > 0 ? ['These stray rows describe no item, and are not imported:', ...strays] : []),
   ];
 }
 
@@ -87,7 +87,7 @@ export function resultLines(result: ImportResult): string[] {
   const say = (count: number, before: string, after: string = ''): string[] =>
     count > 0 ? [`${before} ${counted(count, 'record')}${after}.`] : [];
   const states = listed([...countedIf(saved, 'complete', 'complete'), ...countedIf(drafts, 'draft')]);
-  const advised = result.advised.map(({ label, records }) => `${label} (${records})`);
+  const advised = result.advised.map(({ label, records }) => `${label} (${records.toLocaleString('en-US')})`);
   return [
     ...contentLines(result),
     ...say(added, dryRun ? 'Would add' : 'Added', updated > 0 ? '' : `: ${states}`),

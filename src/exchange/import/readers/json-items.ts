@@ -1,6 +1,6 @@
 /** Cutting a large JSON file into its records, so that only one is in memory at a time. */
 import { messageOf, UserError } from '../../../support/errors.ts';
-import { counted } from '../../../support/text.ts';
+import { counted, oneLine } from '../../../support/text.ts';
 
 /** `wrapper` is what stood around a list of records, such as an export's profile. */
 export type JsonItem = { record: unknown } | { wrapper: unknown };
@@ -32,7 +32,7 @@ export async function* jsonItems(text: AsyncIterable<string>, path: string): Asy
     try {
       return JSON.parse(json);
     } catch (error) {
-      refuse(messageOf(error).replace(/ in JSON at position.*/, ''));
+      refuse(oneLine(messageOf(error)).replace(/ in JSON at position.*/, ''));
     }
   }
 

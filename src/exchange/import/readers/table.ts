@@ -1,6 +1,6 @@
 /** Turning a grid of cells into rows under headings, for delimited text and workbooks alike. */
 import { UserError } from '../../../support/errors.ts';
-import { counted, oneLine } from '../../../support/text.ts';
+import { counted, fold, oneLine } from '../../../support/text.ts';
 import { CONTINUED, columnLetters, DETAILS_HEADING, ID_HEADING } from '../../sheet-cells.ts';
 import { columnNamer, isBlank, MOST_COLUMNS, type Row, type Source } from '../source.ts';
 import { storedInSheet } from './stored.ts';
@@ -16,6 +16,10 @@ export type IsHeading = (cell: string) => boolean;
 const HEADER_WITHIN = 25;
 
 const filledIn = ({ cells }: GridRow): string[] => cells.filter((cell) => !isBlank(cell));
+
+function tidyHeading(cell: string): string {
+  return [ID_HEADING, DETAILS_HEADING].find((ours) => fold(ours) === fold(cell)) ?? oneLine(cell).normalize();
+}
 
 /** The header is the row with the most known names. Only a title or a few notes can stand above it. */
 function headerIndex(top: GridRow[], isHeading: IsHeading): number {
@@ -73,7 +77,7 @@ export function tableSource(
     }
     const nameOf = columnNamer();
     const names = Array.from(header.cells, (cell = '', index) =>
-      nameOf(oneLine(cell).normalize() || `Column ${columnLetters(index)}`),
+      nameOf(tidyHeading(cell) || `Column ${columnLetters(index)}`),
     );
     source.columns = names.filter(
       (name, index) =>
