@@ -44,7 +44,9 @@ function adviseWithoutState(resolved: Resolved, style: PlaceStyle, { library }: 
   }
   if (place.country && place.country !== UNITED_STATES) return undefined;
   if (matches.length > 0) {
-    const message = `Say which ${name} this is. If it is outside the United States, add its country.`;
+    const question =
+      matches.length > 1 ? `Say which ${name} this is.` : `Is this the ${name} in ${matches[0]?.state.name}?`;
+    const message = `${question} If it is somewhere else, add its state or country.`;
     return {
       rule: 'place-which',
       severity: 'warning',

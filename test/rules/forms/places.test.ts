@@ -127,6 +127,20 @@ describe('places', () => {
     ]);
   });
 
+  it('refuses a county that is not listed, and offers the nearest', () => {
+    expect(judge('scdl', 'S.C. County', 'Richlnd')).toMatchObject({
+      faults: ['error county-unknown'],
+      offered: ['Richland County (S.C.)'],
+    });
+    expect(judge('scdl', 'S.C. County', 'Union County (N.C.)')).toMatchObject({
+      faults: ['error county-unknown'],
+      offered: [],
+    });
+    expect(choices('scdl', 'S.C. County', '')).toHaveLength(46);
+    expect(choices('scdl', 'S.C. County', 'Richland')[0]).toBe('Richland County (S.C.)');
+    expect(choices('scdl', 'S.C. County', 'Columbia')[0]).toBe('Richland County (S.C.)');
+  });
+
   it('finds places in an added GNIS list', () => {
     const { library, ...context } = contextOf('nyheritage');
     const gnis = listVocabulary('gnis', {
