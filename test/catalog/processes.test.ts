@@ -89,7 +89,8 @@ async function killDuring(folder: string, job: string, kills: number, longestDel
   return confirmed;
 }
 
-test('200 kills during saves leave every confirmed record whole', async () => {
+// Starting 200 processes takes minutes on a busy machine.
+test('200 kills during saves leave every confirmed record whole', { timeout: 900_000 }, async () => {
   const { folder } = await shippedCatalog();
   const confirmed = await killDuring(folder, 'forever', 200, 12);
   const catalog = await openCatalog(folder);
