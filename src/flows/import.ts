@@ -1,6 +1,5 @@
 /** Importing by asking: which file, whether its columns are matched rightly, and whether to go ahead. */
 import { statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { basename } from 'node:path';
 import type { Catalog } from '../catalog/types.ts';
 import { type Line, toned } from '../dialog/lines.ts';
@@ -13,6 +12,7 @@ import { wordedProgress } from '../exchange/progress.ts';
 import type { Field } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
 import { counted, fold } from '../support/text.ts';
+import { typedPath } from '../support/typed-path.ts';
 
 export type ImportFlowOptions = ExamineOptions & PlanOptions;
 
@@ -23,12 +23,6 @@ interface Scene {
 }
 
 type Entry = ReturnType<typeof matchEntries>[number];
-
-/** A file dragged into a terminal arrives in quotation marks, or with its spaces escaped. */
-function typedPath(text: string): string {
-  const bare = text.trim().replace(/^(["'])(.*)\1$/, '$2');
-  return (process.platform === 'win32' ? bare : bare.replace(/\\(.)/g, '$1')).replace(/^~(?=\/)/, homedir());
-}
 
 function whyNotAFile(text: string): string | undefined {
   try {

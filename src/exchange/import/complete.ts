@@ -1,7 +1,7 @@
 /** What an import adds to a row's own values: defaults, worked-out fields and, if asked, certain fixes. */
 import type { Fields } from '../../profile/types.ts';
 import { deriveFields } from '../../rules/derive.ts';
-import { settleRecord } from '../../rules/engine.ts';
+import { applyFix, checkRecord, settleRecord } from '../../rules/engine.ts';
 import { labelOf } from '../../rules/options.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { sameValues } from '../../rules/values.ts';
@@ -11,6 +11,8 @@ export interface Completion {
   /** For empty fields only. */
   defaults: Fields;
   fix: boolean;
+  /** The values were right under another guideline, which may keep them in another field. */
+  isForeign: boolean;
   /** Whether to work out the derived fields that are empty. */
   derive: boolean;
   /** The fields of the record that these replace, whose derived values follow an edit. */
@@ -35,6 +37,18 @@ function withDoubt(fields: Fields, how: Completion, { profile }: RuleContext, ha
   return how.fix ? { ...fields, [field.id]: [`circa ${date}`, ...others] } : fields;
 }
 
+/** Makes each move to an empty field that is the only way to put an error right. */
+function withMoves(fields: Fields, context: RuleContext): Fields {
+  let moved = fields;
+  for (const { field, severity, fixes } of checkRecord(fields, context)) {
+    const [fix, another] = fixes;
+    if (!fix || another || severity !== 'error' || moved[field] !== fields[field]) continue;
+    const targets = Object.keys(fix.changes).filter((id) => id !== field);
+    if (fields[field] && targets.length > 0 && targets.every((id) => !moved[id])) moved = applyFix(moved, fix);
+  }
+  return moved;
+}
+
 /** Adds to `happenings` a clause for each change. */
 export function completeFields(read: Fields, how: Completion, context: RuleContext, happenings: string[]): Fields {
   const tell = (before: Fields, after: Fields, what: string): void => {
@@ -45,7 +59,8 @@ export function completeFields(read: Fields, how: Completion, context: RuleConte
   const own = withDoubt(read, how, context, happenings);
   const filled = { ...how.defaults, ...own };
   tell(own, filled, 'was empty, and took its default value');
-  const fixed = how.fix ? settleRecord(filled, context, how.kept).fields : filled;
+  const moved = how.isForeign ? withMoves(filled, context) : filled;
+  const fixed = how.fix ? settleRecord(moved, context, how.kept).fields : moved;
   tell(filled, fixed, "was rewritten in the guideline's form");
   const derived = how.derive ? deriveFields(fixed, context, how.before) : fixed;
   tell(fixed, derived, 'was worked out');

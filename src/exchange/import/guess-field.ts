@@ -28,7 +28,11 @@ const NEAREST: Partial<Record<Meaning, Meaning[]>> = {
   'approximate-date': ['date'],
   abstract: ['description'],
   description: ['abstract'],
+  contents: ['description'],
   license: ['rights'],
+  'media-type': ['technical'],
+  'digital-extent': ['technical'],
+  provenance: ['note'],
 };
 
 const isFilledByPeople = (field: Field): boolean =>

@@ -114,6 +114,7 @@ export async function* planImport(
       defaults: isOwn || kind !== file.kind ? {} : defaults,
       fix: options.fix === true || isForeign,
       derive: !isOwn || options.fix === true || (edited !== undefined && !same(edited.fields, asRead.fields)),
+      isForeign,
       before: edited?.fields,
     };
     const fields = completeFields(asRead.fields, how, { ...context, recordId: id }, happenings);
