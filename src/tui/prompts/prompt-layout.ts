@@ -2,6 +2,7 @@
 import { type Line, type Span, spansOf, toned } from '../../dialog/lines.ts';
 import type { Action, Item, PromptBase } from '../../dialog/prompts.ts';
 import { lineWidth, truncateLine, wrapLines } from '../../dialog/wrap.ts';
+import { counted } from '../../support/text.ts';
 import type { Size } from '../../terminal/grid.ts';
 import { type Key, keyLabel } from '../../terminal/keys.ts';
 import { bodySize, type Hint } from '../components/frame-layout.ts';
@@ -86,8 +87,8 @@ export function pointer(highlighted: boolean): Span[] {
 /** "↑ 3 more · ↓ 12 more", or nothing when all is in sight. */
 export function moreLine(above: number, below: number): Line {
   const parts = [
-    above > 0 && `↑ ${above.toLocaleString('en-US')} more`,
-    below > 0 && `↓ ${below.toLocaleString('en-US')} more`,
+    above > 0 && `↑ ${counted(above, 'more', 'more')}`,
+    below > 0 && `↓ ${counted(below, 'more', 'more')}`,
   ];
   return toned('quiet', `  ${parts.filter(Boolean).join(' · ')}`);
 }
