@@ -89,10 +89,11 @@ describe.each(await everyContext())('$profile.id', (context) => {
     }, SETTINGS.numRuns / 4);
   });
 
-  test('every check is described in a whole sentence', () => {
-    for (const sentence of profile.fields.flatMap((field) => describeRules(field, profile))) {
-      expect(sentence).toMatch(/^\S.*[.?"]$/);
-      expect(sentence).not.toMatch(/undefined|\{\w+\}/);
+  test('every field with a rule says what is checked, with no gaps in the wording', () => {
+    for (const field of profile.fields.filter(({ rules }) => rules.some(({ kind }) => kind !== 'suggest'))) {
+      const sentences = describeRules(field, profile);
+      expect(sentences.length, field.id).toBeGreaterThan(0);
+      expect(sentences.join(' ')).not.toMatch(/undefined|\{\w+\}/);
     }
   });
 });

@@ -121,7 +121,8 @@ export const rights: KindOf<'rights'> = {
     // Among names that all start as typed, the list's order puts the most cautious first.
     const begun = offered.filter(({ code, label }) => [code, label].some((name) => fold(name).startsWith(fold(typed))));
     const byStart = begun.flatMap(({ term }) => found.filter((choice) => choice.term === term));
-    return [...(meant ? [statementChoice(meant, options)] : []), ...byStart, ...found];
+    const byWord = found.filter(({ via }) => via && fold(via) === fold(typed));
+    return [...(meant ? [statementChoice(meant, options)] : []), ...byWord, ...byStart, ...found];
   },
   closed: ({ freeText }) => freeText !== 'accept',
   describe(options) {
