@@ -9,10 +9,12 @@ import { writeData } from '../write-data.ts';
 const OTHER_NAMES: Record<string, string> = {
   bla: 'Blackfoot, Blackfeet',
   bur: 'Myanmar',
+  chy: 'Northern Cheyenne',
   cze: '|Čeština',
   dan: '|Dansk',
   dut: '|Nederlands',
   fin: '|Suomi',
+  fla: 'Montana Salish, Bitterroot Salish, Flathead',
   fre: '|Français',
   ger: '|Deutsch',
   gla: 'Scots Gaelic',
@@ -21,9 +23,11 @@ const OTHER_NAMES: Record<string, string> = {
   hun: '|Magyar',
   ita: '|Italiano',
   khm: 'Khmer, Cambodian',
+  kut: 'Kootenai, Ktunaxa',
   nor: '|Norsk',
   oji: 'Ojibwe, Chippewa',
   per: 'Farsi',
+  pdc: 'Pennsylvania Dutch',
   pol: '|Polski',
   por: '|Português',
   slv: 'Slovene',
@@ -64,7 +68,7 @@ const common = iso6392
 const inCommon = new Set(common.map(({ three }) => three));
 const rare = iso6393
   .filter((language) => !inCommon.has(language.iso6393))
-  .map(({ name, iso6393: three }): Language => ({ names: [name], three }));
+  .map(({ name, iso6393: three }): Language => ({ names: [name, ...split(OTHER_NAMES[three])], three }));
 
 function toList(title: string, languages: Language[]): TermList {
   const terms = languages.map(({ names: [label, ...others], native = [], one, two, three }) => ({

@@ -18,6 +18,8 @@ describe('languages', () => {
 
   test.each([
     ['iso639-3', 'Hutterite German', ['geh']],
+    ['iso639-3', 'Kootenai', ['kut']],
+    ['iso639-3', 'Salish', ['Salish', expect.arrayContaining(['error', 'fla'])]],
     ['iso639-2', 'Old English', ['ang']],
     ['name', 'flemish', ['Flemish']],
     ['name', 'Kurmanji Kurdish (roman script)', ['Kurmanji Kurdish (roman script)']],
@@ -48,7 +50,9 @@ describe('media types', () => {
     [{}, 'TIFF; 400 dpi', ['TIFF; 400 dpi', ['error', 'media-type-unknown', 'image/tiff']]],
     [{}, 'image/gif; pdf', ['image/gif; pdf', ['error', 'only-one', 'image/gif', 'application/pdf']]],
     [{}, 'image/zzz', ['image/zzz', ['error', 'media-type-unknown']]],
-    [{ allowUnlisted: true }, 'image/zzz', ['image/zzz', ['warning', 'media-type-unknown']]],
+    [{ allowUnlisted: true }, 'image/zzz', ['image/zzz', ['hint', 'media-type-unknown']]],
+    [{ allowUnlisted: true }, 'text/tif', ['text/tif', ['warning', 'media-type-unknown', 'image/tiff']]],
+    [{ position: 'first' }, 'pdf 4MB', ['application/pdf 4MB']],
     [{ position: 'anywhere' }, 'Needs a PDF reader', ['Needs a PDF reader']],
     [{ position: 'first' }, 'image/gif 4kB', ['image/gif 4kB']],
     [{ position: 'first' }, 'tiff; Epson; 600 ppi', ['image/tiff; Epson; 600 ppi']],
@@ -120,6 +124,8 @@ describe('file names are never changed unasked', () => {
       [['warning', 'coded-name-number', 'tm-cards-00012.tif - tm-cards-00015.tif']],
     ],
     ['TM-cards-00012.tif', [['warning', 'coded-name-code', 'tm-cards-00012.tif']]],
+    ['TM cards 12.tif', [['warning', 'coded-name', 'tm-cards-00012.tif']]],
+    ['erie001.jpg', [['warning', 'coded-name']]],
     ['tm_cards_00012.tif', [['warning', 'coded-name', 'tm-cards-00012.tif']]],
     ['tm-00012', [['hint', 'file-extension']]],
   ])('%s', (typed, left) => {

@@ -122,6 +122,7 @@ describe('wording of our own', () => {
 
   test.each([
     ['video (c) 2010 Museum', 'Video © 2010 Museum', []],
+    ['https://example.org/terms', 'https://example.org/terms', []],
     ['Video ©', 'Video ©', [['warning', 'copyright-line-part', 'Video © 2008 Town Library.']]],
     ['Ask us', 'Ask us', [['hint', 'copyright-line-other', 'Digital image © 2008 Town Library.']]],
   ])('the line %s', (typed, value, left) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { requireField } from '../../src/profile/fields.ts';
 import { choicesFor } from '../../src/rules/choices.ts';
-import { madeUp, under } from './setup.ts';
+import { enter, madeUp, under } from './setup.ts';
 
 const PHRASES = { kind: 'openings', phrases: ['Box:', 'Is Part Of:', 'Local note:'] };
 
@@ -84,6 +84,12 @@ test.each([
   [{ ...PHRASES, ordered: true }, 'Local note: torn. Box: 2', ['warning', 'opening-order']],
 ])('anything more is only offered: %j %j', (rule, typed, finding) => {
   expect(under(rule, typed)).toEqual([typed, finding]);
+});
+
+test('small letters are not offered for words that the record shows to be names', () => {
+  const context = madeUp({ x: { rules: [{ kind: 'capitals', style: 'sentence' }] }, place: { meaning: 'place' } });
+  const { left } = enter(context, 'x', 'Flood Damage at Mecca, March 1913', { place: ['Mecca, Indiana'] });
+  expect(left).toEqual([['hint', 'sentence-case', 'Flood damage at Mecca, March 1913']]);
 });
 
 test('a link in a list is moved to where no semicolon follows it', () => {

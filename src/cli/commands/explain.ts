@@ -1,4 +1,5 @@
-import wrapAnsi from 'wrap-ansi';
+import { textOf } from '../../dialog/lines.ts';
+import { wrapLines } from '../../dialog/wrap.ts';
 import { OBLIGATION_WORDS, requireField } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { describeRules } from '../../rules/describe.ts';
@@ -13,13 +14,8 @@ import { print, printJson } from '../output.ts';
 
 const WIDEST_PAGE = 80;
 
-function hanging(text: string, marker: string = ''): string {
-  const width = Math.min(process.stdout.columns || WIDEST_PAGE, WIDEST_PAGE) - marker.length;
-  return marker + wrapAnsi(text, width).replaceAll('\n', `\n${' '.repeat(marker.length)}`);
-}
-
-function part(heading: string, lines: string[], marker: string = '  - '): string[] {
-  return lines.length > 0 ? ['', heading, ...lines.map((line) => hanging(line, marker))] : [];
+function part(heading: string, lines: string[], marker: string = '  • '): string[] {
+  return lines.length > 0 ? ['', heading, ...lines.map((line) => marker + line)] : [];
 }
 
 const spaced = (...words: (string | undefined)[]): string => words.filter(Boolean).join(' ');
@@ -45,17 +41,20 @@ function mappingLines({ dc, qdc, marc, rosetta, primo, pastPerfect = {}, other }
 
 function fieldPage(field: Field, profile: Profile): string {
   const examples = field.examples.map(({ value, note }) => (note ? `${value}  (${note})` : value));
-  return [
+  const lines = [
     `${field.label} (${OBLIGATION_WORDS[field.obligation]})`,
-    hanging([profile.name, field.section].filter(Boolean).join(', ')),
+    [profile.name, field.section].filter(Boolean).join(', '),
     '',
-    hanging(field.question),
+    field.question,
     ...part('How to fill this in', field.guidance),
     ...part('Full rules', field.details ? [field.details.trim()] : [], '  '),
     ...part('Examples', examples),
     ...part('What is checked', describeRules(field, profile)),
     ...part('In other systems', mappingLines(field.map), '  '),
-  ].join('\n');
+  ];
+  return wrapLines(lines, Math.min(process.stdout.columns || WIDEST_PAGE, WIDEST_PAGE))
+    .map(textOf)
+    .join('\n');
 }
 
 function explainField(field: Field, profile: Profile, json?: boolean): ExitStatus {

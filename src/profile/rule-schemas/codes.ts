@@ -19,7 +19,7 @@ export const codeRules = [
   }),
   ruleKind('media-type', 'Takes a media type, or a file kind such as "jpg". It needs no `vocabulary`.', {
     accept: z.array(words).default([]).describe('Unregistered types that the guideline allows. They get only a hint.'),
-    allowUnlisted: z.boolean().default(false).describe('Whether an unknown type/subtype is a warning, not an error.'),
+    allowUnlisted: z.boolean().default(false).describe('Whether an unknown type/subtype is allowed, with a hint.'),
     position: z
       .enum(['whole', 'first', 'anywhere'])
       .default('whole')

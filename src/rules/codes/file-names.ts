@@ -114,10 +114,13 @@ export const codedName: KindOf<'coded-name'> = {
     const near = (code: string): Term[] => (list ? nearIn(list)(code).map(({ term }) => term) : []);
     // A compound object gives its first and last file. Names are at the even places, and what joins them between.
     const pieces = value.split(BETWEEN_NAMES);
+    const faultOf = (name: string): CodedFault | undefined =>
+      codedFault(name, digits, list?.list(list.size) ?? [], near);
+    const fullyMended = (name: string): string[] => faultOf(name)?.mended.flatMap(fullyMended) ?? [name];
     for (const [place, name] of pieces.entries()) {
-      const fault = place % 2 === 0 && codedFault(name, digits, list?.list(list.size) ?? [], near);
+      const fault = place % 2 === 0 && faultOf(name);
       const within = (mended: string): string => pieces.map((piece, at) => (at === place ? mended : piece)).join('');
-      if (fault) return [warn(fault.rule, fault.message, ...fault.mended.map(within))];
+      if (fault) return [warn(fault.rule, fault.message, ...fullyMended(name).map(within))];
     }
     return splitExtension(value)[1]
       ? []

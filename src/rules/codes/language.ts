@@ -20,6 +20,7 @@ const FORM_WORDS: Record<Form, string> = {
 const FIRST_LISTED = 'eng spa fre ger ita lat dut por pol rus chi jpn ara heb yid swe nor zxx'.split(' ');
 const SHORTEST_RARE_SEARCH = 3;
 const MOST_RARE_MATCHES = 8;
+const MOST_RARE_OFFERS = 4;
 
 function written(language: Language, form: Form): string | undefined {
   if (form === 'name') return language.names[0];
@@ -57,11 +58,12 @@ function unrecognized(value: string, form: Form, scope: RuleScope): Verdict[] {
   const near = list
     ? nearIn(list)(value.slice(0, 40)).flatMap(({ term }) => commonLanguage(term.codes?.[0]) ?? [])
     : [];
+  const rare = value.length > SHORTEST_RARE_SEARCH ? rareLanguagesLike(value, MOST_RARE_OFFERS) : [];
   const verdict =
     form === 'name'
       ? warn('language-unknown', `${quoted(value)} is not a language that Fieldwise knows. Check the spelling.`)
       : refuse('language-unknown', `${quoted(value)} does not have ${FORM_WORDS[form]}. Search for it by name.`);
-  return [{ ...verdict, offers: offersOf([...within, ...near], form) }];
+  return [{ ...verdict, offers: offersOf([...within, ...near, ...rare], form) }];
 }
 
 function toChoices(languages: Language[], form: Form, via?: string): Choice[] {

@@ -66,5 +66,5 @@ export function rareLanguagesLike(typed: string, limit: number): Language[] {
   const start = ` ${fold(typed)}`;
   const found: Language[] = [];
   for (const [name, languages] of rare().byName) if (` ${name}`.includes(start)) found.push(...languages);
-  return found.sort((a, b) => a.names[0].length - b.names[0].length).slice(0, limit);
+  return [...new Set(found)].sort((a, b) => a.names[0].length - b.names[0].length).slice(0, limit);
 }

@@ -50,7 +50,10 @@ function judge(text: string, rest: string, options: Options, scope: RuleScope): 
     if (!scope.field.repeatable) return [onlyOne(values, scope)];
     return [{ ...refuse('terms-joined', 'These are separate types. Enter them one at a time.'), offers: [{ values }] }];
   }
-  const say = options.position !== 'whole' || (options.allowUnlisted && MEDIA_TYPE_FORM.test(text)) ? warn : refuse;
+  const allowed = options.allowUnlisted && MEDIA_TYPE_FORM.test(text);
+  if (allowed && guesses(text).length === 0)
+    return [remark('media-type-unknown', `${text} is not a registered media type.`)];
+  const say = allowed || options.position !== 'whole' ? warn : refuse;
   const message = `${quoted(text)} is not a known media type, such as image/jpeg or application/pdf.`;
   return [say('media-type-unknown', message, ...guesses(text).map((type) => type + rest))];
 }
@@ -78,7 +81,8 @@ function openedStatements(values: string[], options: Options, scope: RuleScope):
 
 function checkStatement(values: string[], options: Options, scope: RuleScope): Verdict[] {
   const [first, rest] = splitFirstWord(values[0] ?? '');
-  const standsAlone = /^\s*(?:;|$)/.test(rest) && mediaTypeNamed(first);
+  // In "JPEG made from TIFF" the first word is prose, but in "pdf 4MB" it stands for the type.
+  const standsAlone = /^\s*(?:;|$|(?!2000)\d)/.test(rest) && mediaTypeNamed(first);
   if (!MEDIA_TYPE_FORM.test(first) && !standsAlone) {
     const offers = openedStatements(values, options, scope).map((opened) => ({ values: opened }));
     return [{ ...warn('media-type-missing', 'Start with the media type of the file, such as image/tiff.'), offers }];

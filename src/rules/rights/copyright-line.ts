@@ -32,6 +32,7 @@ export const copyrightInLine: KindOf<'copyright-line'> = {
       const mayStay = value.startsWith(`${opening} © ${year}`);
       return mayStay ? [] : [reform('copyright-line-form', `The line starts "${opening} © ${year}".`, line)];
     }
+    if (/^https?:\/\/\S+$/.test(value)) return [];
     const known = lineFacts(options, scope);
     if (!opening || !sign) {
       const usual = copyrightLine(options.openings[0] ?? '', known.year, known.holder ?? 'Name and address');

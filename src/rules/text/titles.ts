@@ -1,6 +1,9 @@
 /** Rules about how a title or heading begins, ends and is divided. */
+
+import type { Meaning } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
-import type { KindOf } from '../types.ts';
+import { MONTHS } from '../dates/calendar.ts';
+import type { KindOf, RuleScope } from '../types.ts';
 import { capitalized, reform, remark, warn } from '../wording.ts';
 
 // A word of small letters only, so that "iPod", "img001.jpg" and web addresses are left alone.
@@ -48,27 +51,42 @@ export const noBrackets: KindOf<'no-brackets'> = {
 };
 
 const FEWEST_HEADLINE_WORDS = 3;
+// Endings of ordinary nouns, which few names have.
+const ORDINARY_ENDING = /(?:tion|ment|ness|ship|ology)$/;
+const CAPITALIZED_WORD = /(?<![\p{L}.])(?:\p{Lu}\p{Ll}+(?!\p{L})|A(?= \p{L}))/gu;
+const NAME_MEANINGS = new Set<Meaning | undefined>(['creator', 'contributor', 'place', 'description', 'note']);
 
-function inSentenceCase(text: string): string {
-  const shouting = !/\p{Ll}/u.test(text);
-  const lowered = text.replace(
-    shouting ? /\p{L}[\p{L}'’]+/gu : /(?<![\p{L}.])(?:\p{Lu}\p{Ll}+(?!\p{L})|A(?= \p{L}))/gu,
-    (word) => word.toLowerCase(),
-  );
+/** The words that the rest of the record shows to be names, by giving them a capital where no sentence starts. */
+function namesIn({ profile, fields }: RuleScope): Set<string> {
+  const texts = profile.fields
+    .filter(({ meaning }) => NAME_MEANINGS.has(meaning))
+    .flatMap(({ id, input }) =>
+      (fields[id] ?? []).map((text) => (input === 'long' ? text.replace(/(?:^|\. )\S+/g, ' ') : text)),
+    );
+  return new Set([...MONTHS, ...(texts.join(' ').match(CAPITALIZED_WORD) ?? [])]);
+}
+
+function inSentenceCase(text: string, names: Set<string>): string {
+  const words = /\p{Ll}/u.test(text) ? CAPITALIZED_WORD : /\p{L}[\p{L}'’]+/gu;
+  const lowered = text.replace(words, (word) => {
+    const name = capitalized(word.toLowerCase());
+    return names.has(name) ? name : word.toLowerCase();
+  });
   return lowered.replace(/\p{L}/u, (letter) => letter.toUpperCase());
 }
 
 function isHeadline(text: string): boolean {
   const words = (text.match(/\p{L}{3,}/gu) ?? []).filter((word) => !/^(?:and|the|for|from|with)$/.test(word));
-  return words.length >= FEWEST_HEADLINE_WORDS && words.every((word) => /^\p{Lu}/u.test(word));
+  if (!words.every((word) => /^\p{Lu}/u.test(word))) return false;
+  return words.length >= FEWEST_HEADLINE_WORDS || ORDINARY_ENDING.test(words[1] ?? '');
 }
 
 export const capitals: KindOf<'capitals'> = {
-  checkValue(value, { style }) {
+  checkValue(value, { style }, scope) {
     const started = withCapital(value);
     if (started !== value) return [reform('first-capital', 'Start with a capital letter.', started)];
     if (style === 'first' || !isHeadline(value)) return [];
-    const lowered = inSentenceCase(value);
+    const lowered = inSentenceCase(value, namesIn(scope));
     const message = 'Only the first word and names take a capital. If these are all names, leave it as it is.';
     return lowered === value ? [] : [remark('sentence-case', message, lowered)];
   },
