@@ -1,5 +1,6 @@
 /** Checks a media type, by itself or as the first part of a technical statement. */
 import type { RuleOfKind, Term } from '../../profile/types.ts';
+import { oneLine } from '../../support/text.ts';
 import { memoized } from '../memo.ts';
 import { labelOf } from '../options.ts';
 import { onlyOne } from '../presence.ts';
@@ -42,7 +43,7 @@ function judge(text: string, rest: string, options: Options, scope: RuleScope): 
   const meant = options.accept.find((type) => type === text.toLowerCase()) ?? term?.label;
   if (meant)
     return [reform('media-type-form', `The media type for ${quoted(text)} is written ${meant}.`, meant + rest)];
-  const parts = text.split(/\s*[;,]\s*/).filter(Boolean);
+  const parts = text.split(/[;,]/).map(oneLine).filter(Boolean);
   const each = parts.flatMap((part) => mediaTypeNamed(part)?.label ?? []);
   if (each.length === parts.length && parts.length > 0) {
     const values = [...new Set(each)];
@@ -70,7 +71,8 @@ function typesOfFile({ fileField }: Options, { fields }: RuleScope): Term[] {
 
 /** The whole statement, with a media type put first. */
 function openedStatements(values: string[], options: Options, scope: RuleScope): string[][] {
-  const pieces = scope.field.repeatable && scope.field.split ? values : (values[0] ?? '').split(/\s*;\s*/);
+  const pieces =
+    scope.field.repeatable && scope.field.split ? values : (values[0] ?? '').split(';').map((piece) => piece.trim());
   const within = mediaTypesWithin(values.join(' '));
   const likely = [within, typesOfFile(options, scope), commonMediaTypes()].find((terms) => terms.length > 0) ?? [];
   return likely.slice(0, MOST_OFFERS).map((term) => {

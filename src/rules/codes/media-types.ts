@@ -27,7 +27,7 @@ export function mediaTypeNamed(text: string): Term | undefined {
       text
         .toLowerCase()
         .replace(/^\*?\./, '')
-        .replace(/ *[/\\] */, '/'),
+        .replace(/ ?[/\\] ?/, '/'),
     )
   );
 }

@@ -1,6 +1,6 @@
 /** Finding a field's term lists, and terms in them. */
 import type { Field, RuleOfKind, Term } from '../../profile/types.ts';
-import { fold } from '../../support/text.ts';
+import { fold, oneLine } from '../../support/text.ts';
 import { knownSources } from '../../vocabulary/sources.ts';
 import type { Match, Vocabulary } from '../../vocabulary/types.ts';
 import { lazy, memoized, oncePer } from '../memo.ts';
@@ -113,5 +113,7 @@ export function fits({ under }: Term, narrowing: string[]): boolean {
 
 /** "Text, Still Image" and "English and German" as their parts. */
 export function listedParts(value: string): string[] {
-  return value.split(/\s*(?:[;,/|]|\s(?:and|&)\s)\s*(?:and\s+)?/).filter(Boolean);
+  return oneLine(value)
+    .split(/ ?(?:[;,/|]| (?:and|&) ) ?(?:and )?/)
+    .filter(Boolean);
 }

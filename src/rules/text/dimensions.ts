@@ -10,7 +10,7 @@ const INCHES = `(?:inch(?:es)?\\b|in\\.|in\\b(?! *\\p{L})|(?<=[x×][^x×]{1,12})
 const CENTIMETERS = '(?:centimet(?:er|re)s?\\b|cm\\b\\.?)';
 
 function sizePattern(unit: string): RegExp {
-  return new RegExp(`(?<![\\d.,/])${NUMBER}(?: *(?:${unit})? *(?:[x×]|by) *${NUMBER})* *${unit}`, 'giu');
+  return new RegExp(`(?<![\\d.,/])${NUMBER}(?:(?: ?${unit})? *(?:[x×]|by) *${NUMBER}){0,2} *${unit}`, 'giu');
 }
 
 const IN_INCHES = sizePattern(INCHES);

@@ -17,10 +17,14 @@ function withCapital(text: string): string {
 const AFTER_A_LETTER = /^(?:[&+=/–-]|and\s|or\s|to\s|is\s|\p{Lu}(?:\s|$))/u;
 
 function withoutArticles(text: string, articles: string[]): string {
-  const [, opening = '', word, rest = ''] = /^(["“‘[]?)(\p{L}+)\s+(\S.*)$/su.exec(text) ?? [];
-  if (!word || !articles.some((article) => article.toLowerCase() === word.toLowerCase())) return text;
-  if (word.length === 1 && AFTER_A_LETTER.test(rest)) return text;
-  return withCapital(withoutArticles(opening + rest, articles));
+  const opening = /^["“‘[]?/.exec(text)?.[0] ?? '';
+  let start = opening.length;
+  for (const { 0: found, 1: word = '' } of text.slice(start).matchAll(/(\p{L}+)\s+(?=\S)/guy)) {
+    if (!articles.some((article) => article.toLowerCase() === word.toLowerCase())) break;
+    if (word.length === 1 && AFTER_A_LETTER.test(text.slice(start + found.length))) break;
+    start += found.length;
+  }
+  return start === opening.length ? text : withCapital(opening + text.slice(start));
 }
 
 export const noArticle: KindOf<'no-article'> = {
@@ -40,8 +44,8 @@ export const noArticle: KindOf<'no-article'> = {
 
 export const noBrackets: KindOf<'no-brackets'> = {
   checkValue(value) {
-    const [, inside, period] = /^\[([^[\]]*[^[\]\s][^[\]]*)\](\.?)$/.exec(value) ?? [];
-    if (!inside) return [];
+    const [, inside, period] = /^\[([^[\]]+)\](\.?)$/.exec(value) ?? [];
+    if (!inside?.trim()) return [];
     // The brackets say that the cataloger supplied the words, so dropping them is the person's choice.
     return [
       warn('brackets', 'Leave off the square brackets, even if you made up the wording.', inside.trim() + period),
