@@ -71,6 +71,8 @@ export const identifier: KindOf<'identifier'> = {
 const CODED = /^([a-z]+)-(?:([a-z\d]*[a-z][a-z\d]*|\d+(?=-\d))-)?(\d+)(?:-(\d+))?(_[\w-]+)?$/i;
 const BETWEEN_NAMES = /(\s+(?:-|–|to|through)\s+|\s*[;,]\s*|(?<=\.[a-z]{3,4})-)/i;
 
+const LONGEST_CODED = 500;
+
 const codeOf = ({ codes, label }: Term): string => codes?.[0] ?? label;
 
 interface CodedFault {
@@ -110,6 +112,7 @@ function codedFault(
 
 export const codedName: KindOf<'coded-name'> = {
   checkValue(value, { codes, digits }, { library }) {
+    if (value.length > LONGEST_CODED) return [warn('coded-name', 'This is too long to be a file name.')];
     const list = library.get(codes);
     const near = (code: string): Term[] => (list ? nearIn(list)(code).map(({ term }) => term) : []);
     // A compound object gives its first and last file. Names are at the even places, and what joins them between.

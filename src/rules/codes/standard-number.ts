@@ -24,7 +24,8 @@ export const standardNumber: KindOf<'standard-number'> = {
   checkValue(value, { scheme }) {
     const name = scheme.toUpperCase();
     // A note such as "(pbk.)" may follow the number.
-    const [, typed = '', note = ''] = /^(?:IS[BSM]N(?:-1[03](?=[: ]))?:? *)?(.*?)( *\(.*\))?$/is.exec(value) ?? [];
+    const [, typed = '', note = ''] =
+      /^(?:IS[BSM]N(?:-1[03](?=[: ]))?:? *)?([^(]{0,40}?)( *\(.*\))?$/is.exec(value) ?? [];
     const tidy = typed.toUpperCase().replace(/[‐-―]/g, '-');
     const number = tidy.replace(/[ -]/g, '');
     if (!SCHEMES[scheme].form.test(number)) return [refuse('number-shape', `An ${name} has ${SCHEMES[scheme].shape}.`)];

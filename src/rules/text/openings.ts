@@ -13,7 +13,7 @@ const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
 const byKey = oncePer((phrases: Phrase[]) => new Map(phrases.map((phrase) => [squeezed(phrase.label), phrase])));
 
 // Words and a colon, at the start of the value or of one of its sentences.
-const HEADING = /(?<=^|[.;] +|\n|\()\p{L}[\p{L}\d /-]{0,40}:(?!\/\/)/gu;
+const HEADING = /(?<=^|[.;] {1,3}|\n|\()\p{L}[\p{L}\d /-]{0,40}:(?!\/\/)/gu;
 
 function respelled(value: string, phrases: Phrase[]): string {
   return value.replace(HEADING, (heading, at: number) => {
