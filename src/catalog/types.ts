@@ -150,6 +150,8 @@ export interface Position {
   /** The place in the field's list that the text will take. */
   slot: number;
   onReview: boolean;
+  /** Where each value that the person has not changed yet came from, by field id. */
+  origins?: Record<string, string>;
 }
 
 /** The wizard's work in progress, on a new record or on a stored one. */

@@ -133,7 +133,9 @@ async function describeScan(
   const offered = Object.entries(fromFile).filter(
     ([id]) => !defaults[id] || fieldsMeaning(catalog.profile, 'media-type').some((field) => field.id === id),
   );
-  for (const { id } of fieldsMeaning(catalog.profile, 'transcript')) delete blank.work.content.fields[id];
+  for (const { id, fromFile, meaning } of catalog.profile.fields) {
+    if ((fromFile || meaning === 'transcript') && !defaults[id]) delete blank.work.content.fields[id];
+  }
   const { work, origins } = withOffered(
     withNextNumbers(catalog, blank, like),
     Object.fromEntries(offered),

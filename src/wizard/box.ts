@@ -72,7 +72,7 @@ export function openField(state: WizardState, fieldId: string, setup: WizardSetu
   const opened = openSlot(moved, field.repeatable ? otherValues(moved).length : 0, setup);
   const isPicked =
     field.vocabulary?.control === 'closed' || field.meaning === 'rights' || field.meaning === 'media-type';
-  const isReadyMade = setup.origins?.[fieldId] !== undefined;
+  const isReadyMade = fieldId in state.origins;
   return { ...opened, selected: opened.buffer.text !== '' && (isReadyMade || (isPicked && field.input === 'line')) };
 }
 
@@ -87,16 +87,39 @@ export function textFor(values: string[], state: WizardState, setup: WizardSetup
 export function startWizard(content: RecordContent, setup: WizardSetup, at?: Position | string): WizardState {
   const { profile } = setup.context;
   const first = setup.route[0];
-  const blank = { ...EMPTY_BOX, content, field: first ?? profile.fields[0]?.id ?? '', onReview: true, notice: [] };
+  const origins = (typeof at === 'object' ? at.origins : undefined) ?? setup.origins ?? {};
+  const blank = {
+    ...EMPTY_BOX,
+    content,
+    origins,
+    field: first ?? profile.fields[0]?.id ?? '',
+    onReview: true,
+    notice: [],
+  };
   if (typeof at === 'string') return { ...openField(blank, at, setup), returnTo: 'review' };
   if (at?.onReview) return blank;
   if (!at || !profile.fields.some(({ id }) => id === at.field)) {
     return first ? openField(withFields(blank, content.fields, setup), first, setup) : blank;
   }
   const { field, slot, text, cursor } = at;
-  return { ...blank, field, onReview: false, slot, buffer: bufferOf(text, cursor), touched: text !== '' };
+  const selected = text !== '' && field in origins;
+  return {
+    ...blank,
+    field,
+    onReview: false,
+    slot,
+    buffer: bufferOf(text, cursor),
+    selected,
+    touched: text !== '' && !selected,
+  };
 }
 
-export function positionOf({ field, slot, onReview, buffer }: WizardState): Position {
-  return { field, slot, onReview, text: buffer.text, cursor: buffer.cursor };
+export function positionOf({ field, slot, onReview, buffer, origins }: WizardState): Position {
+  return { field, slot, onReview, text: buffer.text, cursor: buffer.cursor, origins };
+}
+
+/** The open field is the person's own from now on. */
+export function asTouched(state: WizardState): WizardState {
+  const { [state.field]: _origin, ...origins } = state.origins;
+  return { ...state, origins, touched: true };
 }

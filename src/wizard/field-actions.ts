@@ -6,6 +6,7 @@ import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
 import type { Choice, Fix } from '../rules/types.ts';
 import { assess, assessFields, doubts, optionsOf } from './assess.ts';
 import {
+  asTouched,
   currentField,
   openField,
   openSlot,
@@ -26,7 +27,7 @@ function edit(state: WizardState, change: Edit): WizardState {
   const replaces = state.selected && ['insert', 'paste', 'backspace', 'delete'].includes(change.kind);
   const buffer = applyEdit(replaces ? applyEdit(state.buffer, { kind: 'replace', text: '' }) : state.buffer, change);
   if (buffer.text === state.buffer.text && !replaces) return { ...state, buffer, selected: false };
-  return { ...state, buffer, touched: true, selected: false, highlight: undefined, deciding: false, steps: [] };
+  return { ...asTouched(state), buffer, selected: false, highlight: undefined, deciding: false, steps: [] };
 }
 
 /**
@@ -66,7 +67,7 @@ export function accept(state: WizardState, setup: WizardSetup): WizardState {
 export function choose(state: WizardState, choice: Choice, setup: WizardSetup): WizardState {
   if (choice.opening) return putInBox(state, choice.values.join(''));
   const fields = withBoxValues(state, choice.values);
-  return takeAnswer({ ...state, touched: true }, fields, setup);
+  return takeAnswer(asTouched(state), fields, setup);
 }
 
 /** Takes the fields as they stand, and quiets the warnings that the person has seen on them. */

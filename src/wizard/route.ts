@@ -1,5 +1,5 @@
 /** Which questions a record gets. */
-import { inAskingOrder } from '../profile/fields.ts';
+import { fieldById, fieldsMeaning, inAskingOrder } from '../profile/fields.ts';
 import type { Field, Fields, Profile } from '../profile/types.ts';
 
 export interface RouteOptions {
@@ -31,6 +31,12 @@ export function setUpRoute(profile: Profile): string[] {
   return inAskingOrder(profile)
     .filter(({ ask }) => ask === 'once')
     .map(({ id }) => id);
+}
+
+/** Nobody need be asked for an estimate of a date that they have just given. */
+export function isMoot(fieldId: string, fields: Fields, profile: Profile): boolean {
+  const isEstimate = fieldById(profile, fieldId)?.meaning === 'approximate-date';
+  return isEstimate && !(fieldId in fields) && fieldsMeaning(profile, 'date').some(({ id }) => id in fields);
 }
 
 function isAskable(field: Field): boolean {

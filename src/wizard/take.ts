@@ -5,6 +5,7 @@ import { labelOf } from '../rules/options.ts';
 import { assess, assessFields } from './assess.ts';
 import { currentField, openField, openReview, openSlot, typedFields, withFields } from './box.ts';
 import { findingsOn } from './review.ts';
+import { isMoot } from './route.ts';
 import type { WizardSetup, WizardState } from './types.ts';
 import { findingLine, takenLine } from './wording.ts';
 
@@ -48,14 +49,19 @@ export function takeAnswer(state: WizardState, fields: Fields, setup: WizardSetu
 export function moveOn(state: WizardState, setup: WizardSetup): WizardState {
   if (state.returnTo) return endDetour(state, setup);
   const place = setup.route.indexOf(state.field);
-  const next = place < 0 ? undefined : setup.route[place + 1];
+  const { profile } = setup.context;
+  const next =
+    place < 0 ? undefined : setup.route.slice(place + 1).find((id) => !isMoot(id, state.content.fields, profile));
   return next ? openField(state, next, setup) : openReview(state);
 }
 
 export function moveBack(state: WizardState, setup: WizardSetup): WizardState {
   const place = state.onReview ? setup.route.length : setup.route.indexOf(state.field);
   if (state.returnTo || place < 0) return endDetour(putBack(state, setup), setup);
-  const previous = setup.route[place - 1];
+  const fields = typedFields(state, setup);
+  const previous = setup.route
+    .slice(0, place)
+    .findLast((id) => id in fields || !isMoot(id, fields, setup.context.profile));
   return previous ? openField(putBack(state, setup), previous, setup) : { ...state, request: 'leave' };
 }
 

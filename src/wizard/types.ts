@@ -51,6 +51,8 @@ export interface WizardState {
   slot: number;
   /** The person has changed the text. Text that they have not is taken as it is. */
   touched: boolean;
+  /** The setup's origins, less those of the fields that the person has changed. */
+  origins: Record<string, string>;
   /** Typing replaces the text. */
   selected: boolean;
   /** The line that the person has moved to, in the list or on the review. */

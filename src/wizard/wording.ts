@@ -97,7 +97,11 @@ export interface OptionText {
 export function optionText(option: Option, now: () => Assessment): OptionText {
   switch (option.kind) {
     case 'choice':
-      return { label: choiceSpans(option.choice), aside: option.choice.aside, note: option.choice.note };
+      return {
+        label: choiceSpans(option.choice),
+        aside: option.choice.aside === option.choice.label ? undefined : option.choice.aside,
+        note: option.choice.note,
+      };
     case 'fix':
       return { label: [{ text: option.fix.label }] };
     case 'keep': {

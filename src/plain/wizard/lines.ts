@@ -29,13 +29,13 @@ export function questionLines(state: WizardState, setup: WizardSetup): Line[] {
 /** What the field holds, what is wrong with it, and what Enter alone does. */
 export function heldLines(state: WizardState, setup: WizardSetup): Line[] {
   const values = otherValues(state);
-  const origin = setup.origins?.[state.field];
+  const origin = state.origins[state.field];
   const last = setup.previous?.(state.field);
   const { findings } = assess(state, setup);
   const fix = findings.find(({ fixes }) => fixes.length > 0)?.fixes[0];
   const said = [...findings.flatMap(findingLines), ...(fix ? [`Type /fix for: ${fix.label}`] : [])];
   if (state.buffer.text !== '') {
-    const from = origin && !state.touched ? ` (${origin})` : '';
+    const from = origin ? ` (${origin})` : '';
     return [`Now: ${state.buffer.text}${from}`, ...said, 'Press Enter to keep it, or type a new answer.'];
   }
   if (values.length === 0) return [...said, ...(last ? [`Type /same for: ${oneLine(last.join('; '))}`] : [])];

@@ -42,7 +42,7 @@ function verdictLines(state: WizardState, setup: WizardSetup, columns: number, i
 }
 
 function invitationLines(state: WizardState, setup: WizardSetup, columns: number): Line[] {
-  const origin = state.touched ? undefined : setup.origins?.[state.field];
+  const origin = state.origins[state.field];
   if (state.selected) return [toned('quiet', `${origin ? `${origin}. ` : ''}Enter keeps it; typing replaces it.`)];
   if (state.buffer.text !== '') return [];
   if (otherValues(state).length > 0) return origin ? [toned('quiet', `${origin}.`)] : [];
