@@ -107,6 +107,11 @@ describe('answers', () => {
     expect(wizard.notice()).toContain('Approximate Date: circa 1763');
   });
 
+  test('an estimate is asked for only when there is no date', async () => {
+    expect((await wizardFor('scdl')).at('date').do('accept').state().field).toBe('approximate_date');
+    expect((await wizardFor('scdl')).at('date').answer('1851').do('accept').state().field).not.toBe('approximate_date');
+  });
+
   test("one key repeats the last record's value", async () => {
     const wizard = await newYork({}, { previous: (id) => ({ subject: ['Mills', 'Rivers'] })[id] });
     expect(wizard.at('subject').do('repeat-last', 'accept').fields().subject).toEqual(['Mills', 'Rivers']);
@@ -120,6 +125,11 @@ describe('answers', () => {
     wizard.session.dispatch({ type: 'edit', edit: { kind: 'undo' } });
     wizard.session.dispatch({ type: 'edit', edit: { kind: 'undo' } });
     expect(wizard.state().buffer.text).toBe('Copied.');
+  });
+
+  test('a ready-made value that the person has changed is no longer typed over', async () => {
+    const wizard = await newYork({ description: ['Copied.'] }, { origins: { description: 'Copied' } });
+    expect(wizard.at('description').answer('Mine').do('back').type(' too').state().buffer.text).toBe('Mine too');
   });
 
   test('unaided, nothing is rewritten or flagged', async () => {

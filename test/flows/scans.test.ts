@@ -1,0 +1,100 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { labelFor, sidesOf } from '../../src/scans/sides.ts';
+import { sandbox } from '../support/cli.ts';
+
+// One white pixel.
+const GIF = Buffer.from('47494638396101000100800000ffffff0000002c00000000010001000002024401003b', 'hex');
+
+function withScans(
+  files: Record<string, Buffer | string>,
+  profile = ['nyheritage', '--set', 'Collection ID=VTP001', '--set', 'Rights=CNE'],
+) {
+  const box = sandbox();
+  box.run(['init', '--profile', ...profile]);
+  mkdirSync(join(box.folder, 'scans'));
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(box.folder, 'scans', name), bytes);
+  const say = (args: string[], ...lines: string[]) =>
+    box.run(['new', 'scans', ...args], { input: `${lines.join('\n')}\n` });
+  return { ...box, say };
+}
+
+test('a folder is walked in natural order, with what its files say, and described scans are skipped', () => {
+  const box = withScans({
+    'card10.gif': GIF,
+    'card2.jpg': GIF,
+    'card2.txt': 'Wish you were here.',
+    'card3.tif': 'damaged',
+  });
+  expect(box.say([], 'First', '/save', 'finish').stdout).toContain('card2.jpg, 1 of 3');
+  const { stdout } = box.say([], 'Second', '/save', '', 'Third', '/save');
+  expect(stdout).toMatch(/card3.tif, 2 of 3[\s\S]*card10.gif, 3 of 3[\s\S]*last scan/);
+  const records = box.json(['list']).map(({ fields }) => fields);
+  expect(records.map((fields) => fields.file_name[0])).toEqual(['card2.jpg', 'card3.tif', 'card10.gif']);
+  expect(records[0]).toMatchObject({ format_of_digital: ['image/gif'], transcript: ['Wish you were here.'] });
+  expect(box.say([], '').stdout).toContain('All 3 files have been described already');
+});
+
+test("a copy does not hand one file's facts on to the next", () => {
+  const box = withScans({ 'a1.gif': GIF, 'a1.txt': 'Hello.', 'a2.tif': 'damaged' });
+  box.say([], 'First', '/goto subject', 'Canals', '/save', '2', 'Second', '/save');
+  const { fields } = box.json(['list'])[1];
+  expect([fields.subject, fields.transcript, fields.format_of_digital]).toEqual([['Canals'], undefined, undefined]);
+});
+
+test('scans are skipped under a guideline that has no field for file names', () => {
+  const box = withScans({ 'a1.gif': GIF, 'a2.gif': GIF }, ['scdl']);
+  box.say([], 'First', '/save', 'finish');
+  expect(box.say([], '/quit').stdout).toContain('a2.gif, 2 of 2');
+});
+
+test("a postcard's two sides become one record, each with its label and transcript", () => {
+  const box = withScans({ 'pc1_back.gif': GIF, 'pc1_back.txt': 'Dear Ma', 'pc1_front.gif': GIF });
+  box.say([], 'yes', 'Lock 9', '/save');
+  expect(box.json(['show', 'Lock 9']).parts).toEqual([
+    { file: 'pc1_front.gif', label: 'Front' },
+    { file: 'pc1_back.gif', label: 'Back', transcript: 'Dear Ma' },
+  ]);
+});
+
+test('pages can be relabeled, transcribed and reordered from the review', () => {
+  const box = withScans({ 'd1.gif': GIF, 'd2.gif': GIF, 'd3.gif': GIF });
+  const review = box.say(['--compound'], 'Diary', '/review').stdout;
+  const line = /(\d+)\. Sides and pages \(3 files\)/.exec(review)[1];
+  box.say(
+    ['--compound'],
+    line,
+    '3',
+    'change its label',
+    'Cover',
+    '3',
+    'move it up',
+    '1',
+    'add a tr',
+    'Rain.',
+    '',
+    'done',
+    '',
+  );
+  expect(box.json(['show', 'Diary']).parts).toEqual([
+    { file: 'd1.gif', label: 'Page 1', transcript: 'Rain.' },
+    { file: 'd3.gif', label: 'Cover' },
+    { file: 'd2.gif', label: 'Page 2' },
+  ]);
+});
+
+test('only names that tell sides or pages apart are grouped', () => {
+  const names = [
+    'erie001.jpg',
+    'erie002.jpg',
+    'pc7a.jpg',
+    'pc7b.jpg',
+    'pc8a.jpg',
+    'diary_p1.tif',
+    'diary_p2.tif',
+    'club.jpg',
+  ];
+  expect(names.map((name) => sidesOf(name, names).length)).toEqual([1, 1, 2, 2, 1, 2, 2, 1]);
+  expect([labelFor('pc7b.jpg', 1, 2), labelFor('diary_p02.tif', 0, 9)]).toEqual(['Back', 'Page 2']);
+});
