@@ -69,6 +69,6 @@ export async function addFiles(
   }
   const counts = counted(terms.length, 'term') + (variants > 0 ? ` and ${counted(variants, 'variant')}` : '');
   print(`${earlier === origin ? 'Replaced' : 'Added'} ${name}: ${counts}, read as ${formats.join(', ')}.`);
-  if (source) print(`${source.title}. ${source.credit}.`);
+  if (source) print(`${source.title}\n${source.credit}`);
   tell(`Try it: fieldwise vocab search ${name} WORDS`);
 }
