@@ -4,6 +4,7 @@ import { listed, oneLine } from '../support/text.ts';
 import { toFinding } from './findings.ts';
 import { oncePer } from './memo.ts';
 import { labelOf } from './options.ts';
+import { damageIn } from './text/damage.ts';
 import type { Finding, RuleScope, Verdict } from './types.ts';
 import { joinValues } from './values.ts';
 import { hint, quoted, refuse, warn } from './wording.ts';
@@ -100,7 +101,10 @@ function clashes(values: string[], scope: RuleScope): Finding[] {
 }
 
 export function checkHeld(values: string[], scope: RuleScope): Finding[] {
-  const findings = clashes(values, scope);
+  const damaged = values.flatMap((value, place) =>
+    damageIn(value).map((verdict) => toFinding(verdict, {}, scope, place)),
+  );
+  const findings = [...clashes(values, scope), ...damaged];
   if (values.length === 1) return findings;
   return [...findings, ...(scope.field.repeatable ? [] : [tooMany(values, scope)]), ...repeats(values, scope)];
 }

@@ -55,12 +55,13 @@ describe.each(await everyContext())('$profile.id', (context) => {
     });
   });
 
-  test('settling twice changes nothing, and never empties a field', () => {
+  test('settling twice changes nothing, and empties a field only of a word for not knowing', () => {
     forEveryField((field, text) => {
       const typed = holding(field, text);
-      const { fields } = settleField(field, typed, context);
+      const { fields, applied } = settleField(field, typed, context);
       expect(settleField(field, fields, context).applied).toEqual([]);
-      expect(field.id in fields).toBe(field.id in typed);
+      if (field.id in typed && !(field.id in fields))
+        expect(applied.at(-1)?.rule).toMatch(/^(name|date|place)-unknown$/);
     });
   });
 

@@ -18,10 +18,12 @@ describe.skipIf(lacksShared())('values from real records', () => {
     }
   }, 120_000);
 
-  test('a title is flagged only for a leading article or enclosing brackets', async () => {
+  test('an undamaged title is flagged only for a leading article or enclosing brackets', async () => {
     const context = await shipped('nyheritage');
     const titles = valuesOf(/^(dc\w*:)?title$/i);
-    const flagged = titles.filter((title) => enter(context, 'Title', title).left.length > 0);
+    const flagged = titles.filter((title) =>
+      enter(context, 'Title', title).left.some(([, rule]) => !/^(text-|html-entity)/.test(rule ?? '')),
+    );
     expect(titles.length).toBeGreaterThan(3000);
     expect(flagged).toEqual(titles.filter((title) => /^["“[]?(the|an?) |^\[[^\]]*\]\.?$/i.test(title)));
   });

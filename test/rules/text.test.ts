@@ -92,6 +92,25 @@ test('small letters are not offered for words that the record shows to be names'
   expect(left).toEqual([['hint', 'sentence-case', 'Flood damage at Mecca, March 1913']]);
 });
 
+test.each([
+  ['CafÃ© dâ€™Or', [['warning', 'text-garbled', 'Café d’Or']]],
+  ['Caf\ufffd', [['warning', 'text-unreadable']]],
+  ['b&amp;amp;w, Jo&#39;s', [['warning', 'html-entity', "b&w, Jo's"]]],
+  ['SÃO PAULO, Åland, château; B&O; AT&T', []],
+])('damage is noticed in any field: %s', (typed, left) => {
+  expect(enter(madeUp({ x: {} }), 'x', typed)).toMatchObject({ value: typed, left });
+});
+
+test('one fix can both drop an article and lower the capitals', () => {
+  const context = madeUp({ x: { rules: [{ kind: 'no-article' }, { kind: 'capitals', style: 'sentence' }] } });
+  expect(enter(context, 'x', 'The Old Grist Mill').left[1]).toEqual([
+    'hint',
+    'sentence-case',
+    'Old grist mill',
+    'The old grist mill',
+  ]);
+});
+
 test('a link in a list is moved to where no semicolon follows it', () => {
   expect(under({ kind: 'url-semicolon' }, 'http://example.org; Aid', { repeatable: true })[1]).toEqual([
     'warning',

@@ -3,6 +3,7 @@
 import type { Meaning } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
 import { MONTHS } from '../dates/calendar.ts';
+import { ruleOf } from '../options.ts';
 import type { KindOf, RuleScope } from '../types.ts';
 import { capitalized, reform, remark, warn } from '../wording.ts';
 
@@ -92,7 +93,8 @@ export const capitals: KindOf<'capitals'> = {
     if (style === 'first' || !isHeadline(value)) return [];
     const lowered = inSentenceCase(value, namesIn(scope));
     const message = 'Only the first word and names take a capital. If these are all names, leave it as it is.';
-    return lowered === value ? [] : [remark('sentence-case', message, lowered)];
+    const shorter = withoutArticles(lowered, ruleOf(scope.field, 'no-article')?.articles ?? []);
+    return lowered === value ? [] : [remark('sentence-case', message, ...new Set([shorter, lowered]))];
   },
   describe: ({ style }) => [
     style === 'first' ? 'It starts with a capital letter.' : 'Only its first word and names take a capital letter.',
