@@ -113,6 +113,8 @@ export interface Counts {
   saved: number;
   drafts: number;
   deleted: number;
+  /** Record files that cannot be read. `problems` names them. */
+  damaged: number;
 }
 
 export interface BrowseOptions {

@@ -178,6 +178,7 @@ describe('damage', () => {
     writeFileSync(path, typeof content === 'function' ? content(readFileSync(path, 'utf8')) : content);
     const bytes = readFileSync(path);
     expect(titles(catalog.records())).toEqual(['Dam']);
+    expect(catalog.counts()).toMatchObject({ saved: 1, damaged: 1 });
     expect(catalog.problems()).toEqual([{ path, message: expect.stringContaining(fault) }]);
     expect(() => catalog.save(record)).toThrow(path);
     await expect(catalog.saveAll([{ id: record.id, ...item('Over') }], 'import')).rejects.toThrow(path);

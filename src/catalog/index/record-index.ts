@@ -102,7 +102,7 @@ export class RecordIndex {
   counts(): Counts {
     const counts = { saved: 0, draft: 0, deleted: 0, damaged: 0 };
     for (const view of this.look()) for (const row of view.rows()) counts[view.state(row)]++;
-    return { saved: counts.saved, drafts: counts.draft, deleted: counts.deleted };
+    return { saved: counts.saved, drafts: counts.draft, deleted: counts.deleted, damaged: counts.damaged };
   }
 
   catalogers(): string[] {
