@@ -120,10 +120,11 @@ export const codedName: KindOf<'coded-name'> = {
     const faultOf = (name: string): CodedFault | undefined =>
       codedFault(name, digits, list?.list(list.size) ?? [], near);
     const fullyMended = (name: string): string[] => faultOf(name)?.mended.flatMap(fullyMended) ?? [name];
-    for (const [place, name] of pieces.entries()) {
-      const fault = place % 2 === 0 && faultOf(name);
-      const within = (mended: string): string => pieces.map((piece, at) => (at === place ? mended : piece)).join('');
-      if (fault) return [warn(fault.rule, fault.message, ...fullyMended(name).map(within))];
+    const fault = pieces.map((piece, place) => (place % 2 === 0 ? faultOf(piece) : undefined)).find(Boolean);
+    if (fault) {
+      const mended = pieces.map((piece, place) => (place % 2 === 0 ? fullyMended(piece) : [piece]));
+      const together = mended.every(({ length }) => length > 0) ? [mended.map(([best]) => best).join('')] : [];
+      return [warn(fault.rule, fault.message, ...(pieces.length === 1 ? mended.flat() : together))];
     }
     return splitExtension(value)[1]
       ? []
