@@ -34,7 +34,8 @@ function nearDuplicates(values: string[], steps: Step[], scope: RuleScope): Find
 /** Everything to be said about one field of a record, the most serious first. */
 export function checkField(field: Field, fields: Fields, context: RuleContext): Finding[] {
   const values = fields[field.id] ?? NO_VALUES;
-  const scope: RuleScope = { ...context, field, fields };
+  // Not a spread: in Node 20 that gives every scope a shape of its own, which slows each rule that reads it.
+  const scope: RuleScope = Object.assign({}, context, { field, fields });
   if (field.obligation === 'leave-blank') return leftBlank(values, scope);
   const steps = stepsOf(field);
   const findings: Finding[] = [];
