@@ -1,14 +1,12 @@
 /** Applying fixes to every record that has the fault, as one batch that can be undone. */
-import { setImmediate as breathe } from 'node:timers/promises';
-import { valuesIn } from '../catalog/document.ts';
-import { ruleContext } from '../catalog/rule-context.ts';
-import type { Catalog, CatalogRecord, RecordInput, Version } from '../catalog/types.ts';
+import type { Catalog, CatalogRecord, RecordInput } from '../catalog/types.ts';
 import type { Progress } from '../exchange/progress.ts';
-import type { Fields } from '../profile/types.ts';
-import { deriveFields } from '../rules/derive.ts';
-import { applyFix, checkRecord, hasErrors, type Settled, settleRecord, withoutKept } from '../rules/engine.ts';
+import { applyFix, checkRecord, type Settled, settleRecord, withoutKept } from '../rules/engine.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
-import { sameValues } from '../rules/values.ts';
+import { changesBetween, type Revision, revise } from './revise.ts';
+import { recordsInContext } from './walk.ts';
+
+export { recordsInContext };
 
 /** Narrows the fixes to one field, one rule, or both. Only certain fixes are ever applied. */
 export interface FixFilter {
@@ -16,13 +14,8 @@ export interface FixFilter {
   rule?: string;
 }
 
-export interface RecordFix {
-  record: CatalogRecord;
-  context: RuleContext;
+export interface RecordFix extends Revision {
   applied: Finding[];
-  changes: Version['changes'];
-  /** The record as it would be saved. */
-  fixed: RecordInput;
 }
 
 export interface FixResult {
@@ -33,30 +26,10 @@ export interface FixResult {
   batch?: string;
 }
 
-const RECORDS_BETWEEN_BREATHS = 200;
 /** Enough for a long list with the same fault in every value, and an end to rules that undo each other. */
 const MOST_FIXES_IN_A_RECORD = 200;
 
-/** Each record with the rules for its kind. */
-export async function* recordsInContext(
-  catalog: Catalog,
-  doing: string,
-  progress?: Progress,
-): AsyncGenerator<{ record: CatalogRecord; context: RuleContext }> {
-  const contexts = new Map<string, RuleContext>();
-  const { saved, drafts } = catalog.counts();
-  let done = 0;
-  for (const record of catalog.records()) {
-    const context = contexts.get(record.kind) ?? ruleContext(catalog, record.kind);
-    contexts.set(record.kind, context);
-    done += 1;
-    progress?.(doing, done, saved + drafts);
-    if (done % RECORDS_BETWEEN_BREATHS === 0) await breathe();
-    yield { record, context: { ...context, recordId: record.id } };
-  }
-}
-
-function settleLike({ fields, kept }: CatalogRecord, context: RuleContext, { field, rule }: FixFilter): Settled {
+export function settleLike({ fields, kept }: CatalogRecord, context: RuleContext, { field, rule }: FixFilter): Settled {
   if (field === undefined && rule === undefined) return settleRecord(fields, context, kept);
   const settled: Settled = { fields, applied: [] };
   const isWanted = (finding: Finding): boolean =>
@@ -70,12 +43,6 @@ function settleLike({ fields, kept }: CatalogRecord, context: RuleContext, { fie
   return settled;
 }
 
-function changesBetween(before: Fields, after: Fields): Version['changes'] {
-  return Object.keys({ ...before, ...after })
-    .map((field) => ({ field, before: valuesIn(before, field), after: valuesIn(after, field) }))
-    .filter((change) => !sameValues(change.before, change.after));
-}
-
 /** What `fixAll` would do, a record at a time. Nothing is written. */
 export async function* previewFixes(
   catalog: Catalog,
@@ -83,16 +50,8 @@ export async function* previewFixes(
   progress?: Progress,
 ): AsyncGenerator<RecordFix> {
   for await (const { record, context } of recordsInContext(catalog, 'Fixing', progress)) {
-    const { fields: settled, applied } = settleLike(record, context, filter);
-    if (changesBetween(record.fields, settled).length === 0) continue;
-    const fields = deriveFields(settled, context, record.fields);
-    // A draft that had no errors is one that a person has not finished, and stays so.
-    const isMended =
-      record.status === 'draft' &&
-      hasErrors(checkRecord(record.fields, context)) &&
-      !hasErrors(checkRecord(fields, context));
-    const fixed: RecordInput = { ...record, fields, status: isMended ? 'saved' : record.status };
-    yield { record, context, applied, changes: changesBetween(record.fields, fields), fixed };
+    const { fields, applied } = settleLike(record, context, filter);
+    if (changesBetween(record.fields, fields).length > 0) yield { ...revise(record, { fields }, context), applied };
   }
 }
 
@@ -105,7 +64,7 @@ export async function fixAll(
   async function* inputs(): AsyncGenerator<RecordInput> {
     for await (const fix of previewFixes(catalog, filter, watch.progress)) {
       watch.onFix?.(fix);
-      if (fix.fixed.status !== fix.record.status) finished += 1;
+      if (fix.record.status === 'draft' && fix.fixed.status === 'saved') finished += 1;
       yield fix.fixed;
     }
   }

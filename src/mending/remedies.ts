@@ -1,0 +1,50 @@
+/** What can be done about a problem, in the records named: its own, or all that have it. */
+import type { CatalogRecord } from '../catalog/types.ts';
+import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
+import type { Finding, Fix, RuleContext } from '../rules/types.ts';
+import { quoted } from '../rules/wording.ts';
+import type { BulkChange } from './bulk.ts';
+import { settleLike } from './fix-all.ts';
+import { kindKey, likeness, type Problem } from './problems.ts';
+import { problemsOf } from './revise.ts';
+
+function findingsLike(problem: Problem, record: CatalogRecord, context: RuleContext): Finding[] {
+  const keyOf = (finding: Finding, holder: CatalogRecord): string =>
+    `${kindKey(finding, holder)}\t${likeness(finding, holder)}`;
+  const wanted = keyOf(problem.finding, problem.record);
+  return problemsOf(record, context).filter((finding) => keyOf(finding, record) === wanted);
+}
+
+/** Each record gets its own fix of that name, so that its other values stay. One that is offered none is left alone. */
+export function fixing(problem: Problem, { label }: Fix, ids: readonly string[]): BulkChange {
+  const { field, rule, certain } = problem.finding;
+  return {
+    reason: certain ? `Put right the form of ${problem.kind.label}` : `Fix ${problem.kind.label}: ${quoted(label)}`,
+    ids,
+    amend(record, context) {
+      if (certain) return { fields: settleLike(record, context, { field, rule }).fields };
+      const fixes = findingsLike(problem, record, { ...context, suggest: true }).flatMap((finding) => finding.fixes);
+      const fix = fixes.find((each) => each.label === label);
+      return fix && { fields: applyFix(record.fields, fix) };
+    },
+  };
+}
+
+export function keeping(problem: Problem, ids: readonly string[]): BulkChange {
+  return {
+    reason: `Keep a warning about ${problem.kind.label}`,
+    ids,
+    amend(record, context) {
+      const keys = findingsLike(problem, record, context).map(findingKey);
+      return keys.length > 0 ? { kept: [...new Set([...(record.kept ?? []), ...keys])] } : undefined;
+    },
+  };
+}
+
+export function finishing(ids: readonly string[]): BulkChange {
+  return {
+    reason: 'Mark drafts with no errors as finished',
+    ids,
+    amend: (record, context) => (hasErrors(problemsOf(record, context)) ? undefined : { status: 'saved' }),
+  };
+}
