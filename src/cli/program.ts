@@ -5,6 +5,7 @@ import { defineChecking } from './definitions/checking.ts';
 import { defineDescribing, defineHome } from './definitions/describing.ts';
 import { defineExporting } from './definitions/exporting.ts';
 import { defineImporting } from './definitions/importing.ts';
+import { defineMending, defineProposals } from './definitions/mending.ts';
 import { defineProfiles } from './definitions/profiles.ts';
 import { defineRecords } from './definitions/records.ts';
 import { defineVocabularies } from './definitions/vocabularies.ts';
@@ -24,10 +25,12 @@ export function createProgram(): Command {
   defineDescribing(program);
   defineRecords(program);
   defineChecking(program);
+  defineMending(program);
   defineImporting(program);
   defineExporting(program);
   defineProfiles(program);
   defineVocabularies(program);
+  defineProposals(program);
   defineHome(program);
   return program;
 }

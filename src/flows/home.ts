@@ -1,8 +1,10 @@
 /** The home menu. What its entries need is loaded when they are chosen. */
+import type { Counts } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import type { Item } from '../dialog/prompts.ts';
 import { counted, listed } from '../support/text.ts';
 import { typedPath } from '../support/typed-path.ts';
+import type { ListOptions } from './browse/list.ts';
 import { type Desk, placeOf, showingTrouble } from './desk.ts';
 import { draftItem, resumable } from './drafts.ts';
 import { newRecords } from './new-records.ts';
@@ -42,6 +44,27 @@ function describingItems(desk: Desk): Item<Task>[] {
   ];
 }
 
+function recordItems(desk: Desk, { saved, drafts, deleted }: Counts): Item<Task>[] {
+  const list = (options?: ListOptions) => async (): Promise<void> =>
+    (await import('./browse/list.ts')).browse(desk, options);
+  const hasDrafts = drafts > 0 || resumable(desk.catalog).length > MOST_DRAFTS_OFFERED;
+  const finish = {
+    label: 'Finish a draft',
+    aside: drafts > 0 ? `${counted(drafts, 'draft')} waiting` : undefined,
+    detail: ['Drafts are left out of exports until they are finished.'],
+    value: list({ filter: 'drafts', toEdit: true }),
+  };
+  const stored = [
+    { label: 'Find a record', detail: ['Search, then read, change, copy or delete it.'], value: list() },
+    {
+      label: 'Check and tidy the catalog',
+      detail: ['Fix problems, replace a value everywhere, see the report, or undo an import.'],
+      value: async () => (await import('./mend/menu.ts')).mend(desk),
+    },
+  ];
+  return [...(hasDrafts ? [finish] : []), ...(saved + drafts + deleted > 0 ? stored : [])];
+}
+
 function otherItems(desk: Desk): Item<Task>[] {
   return [
     {
@@ -56,8 +79,8 @@ export async function home(desk: Desk): Promise<void> {
   for (;;) {
     const { dialog, catalog } = desk;
     const trail = [catalog.profile.name];
-    const { saved, drafts } = catalog.counts();
-    const damaged = catalog.problems().length;
+    const counts = catalog.counts();
+    const { saved, drafts, damaged } = counts;
     const task = await dialog.menu<Task | undefined>({
       trail,
       status: catalog.cataloger,
@@ -72,7 +95,12 @@ export async function home(desk: Desk): Promise<void> {
           : []),
       ],
       backLabel: 'quit',
-      items: [...describingItems(desk), ...otherItems(desk), { value: undefined, label: 'Quit' }],
+      items: [
+        ...describingItems(desk),
+        ...recordItems(desk, counts),
+        ...otherItems(desk),
+        { value: undefined, label: 'Quit' },
+      ],
     });
     if (!task) return;
     await showingTrouble(dialog, trail, task);

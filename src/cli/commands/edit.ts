@@ -6,7 +6,8 @@ import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { withDialog } from '../interactive.ts';
 
-export async function run([name, fieldName]: [string, string?], options: GlobalOptions): Promise<ExitStatus> {
+export async function run([name, fieldName]: [string?, string?], options: GlobalOptions): Promise<ExitStatus> {
+  if (name === undefined) return (await import('./browse.ts')).run([[]], { ...options, toEdit: true });
   const catalog = await requireCatalog(options);
   const { record, work } = findRecordOrWork(catalog, name);
   const profile = profileOfKind(catalog.profile, (record ?? work?.content)?.kind);

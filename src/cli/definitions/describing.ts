@@ -24,7 +24,7 @@ export function defineDescribing(program: Command): void {
     program
       .command('edit')
       .description('change a record, or finish a draft')
-      .argument('<record>', 'its id, the start of its id, or its exact title or identifier')
+      .argument('[record]', 'its id, the start of its id, or its exact title or identifier; without it, a list')
       .argument('[field]', 'the field to open; without it, the review'),
     () => import('../commands/edit.ts'),
     ['fieldwise edit k7m2p', 'fieldwise edit k7m2p rights'],
