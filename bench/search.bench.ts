@@ -16,7 +16,7 @@ import { generateQueries, type Query, readQueries } from './search/queries.ts';
 const SEED = 20_260_401;
 const HELD_OUT_PER_KIND = 150;
 /** The other engines are too slow to be given everything: they get one query in so many. */
-const ONE_IN = { typed: 20, heldOut: 5, fuseOnLcsh: 100 };
+const ONE_IN = { typed: 20, heldOut: 10, fuseOnLcsh: 150 };
 
 interface Trial {
   name: string;
