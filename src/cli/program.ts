@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../support/paths.ts';
 import { defineChecking } from './definitions/checking.ts';
+import { defineCompleting } from './definitions/completing.ts';
 import { defineDescribing, defineHome } from './definitions/describing.ts';
 import { defineExporting } from './definitions/exporting.ts';
 import { defineImporting } from './definitions/importing.ts';
@@ -31,6 +32,7 @@ export function createProgram(): Command {
   defineProfiles(program);
   defineVocabularies(program);
   defineProposals(program);
+  defineCompleting(program);
   defineHome(program);
   return program;
 }
