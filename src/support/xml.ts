@@ -92,7 +92,8 @@ export async function* readXml(
   const keep = (piece: string): void => {
     gathered += piece.length;
     if (gathered > MOST_XML_CHARACTERS) held = gathered;
-    open.at(-1)?.content.push(piece);
+    // A copy, because a slice that someone keeps would hold its whole chunk of the file in memory.
+    open.at(-1)?.content.push(` ${piece}`.slice(1));
   };
   parser.on('text', keep);
   parser.on('cdata', keep);
