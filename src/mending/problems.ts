@@ -2,8 +2,9 @@
 import { valuesIn } from '../catalog/document.ts';
 import type { Catalog, CatalogRecord } from '../catalog/types.ts';
 import type { Progress } from '../exchange/progress.ts';
+import { fieldById } from '../profile/fields.ts';
 import type { Severity } from '../profile/types.ts';
-import { findingKey, hasErrors } from '../rules/engine.ts';
+import { checkField, findingKey, hasErrors, withoutKept } from '../rules/engine.ts';
 import { labelOf } from '../rules/options.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
 import { problemsOf } from './revise.ts';
@@ -42,9 +43,15 @@ export function kindKey({ field, rule, severity }: Finding, { kind }: CatalogRec
   return `${kind}\t${field}\t${rule}\t${severity}`;
 }
 
+/** One field's findings, with the thesauri searched for the term that was meant, which is too slow for every field. */
+export function withSuggestions(fieldId: string, { fields, kept }: CatalogRecord, context: RuleContext): Finding[] {
+  const field = fieldById(context.profile, fieldId);
+  return field ? withoutKept(checkField(field, fields, { ...context, suggest: true }), kept) : [];
+}
+
 export class ProblemList {
   readonly #kinds = new Map<string, ProblemKind>();
-  readonly #skipped = new Set<string>();
+  readonly #skipped = new Map<ProblemKind, Set<string>>();
   /** Drafts that have no errors, and only wait to be called finished. */
   readonly readyDrafts = new Set<string>();
 
@@ -52,10 +59,8 @@ export class ProblemList {
 
   /** Checks these records again, or all of them. */
   async check(ids?: readonly string[], progress?: Progress): Promise<void> {
-    if (!ids) {
-      for (const { places } of this.#kinds.values()) places.clear();
-      this.readyDrafts.clear();
-    }
+    // One that has been deleted will not come up below.
+    for (const id of ids ?? []) if (this.catalog.isDeleted(id)) this.#forget(id, new Map());
     for await (const { record, context } of recordsInContext(this.catalog, 'Checking', progress, ids)) {
       this.#note(record, context);
     }
@@ -69,26 +74,14 @@ export class ProblemList {
       .sort((a, b) => isError(b) - isError(a) || b.places.size - a.places.size);
   }
 
-  /** The first problem of this kind that is not skipped. Each record is read afresh, since a colleague may be mending too. */
-  next(kind: ProblemKind): Problem | undefined {
-    for (const [id, held] of kind.places) {
-      if (held.every((like) => this.#skipped.has(this.#skipKey(kind, id, like)))) continue;
-      const record = this.catalog.get(id);
-      if (!record) {
-        this.#forget(id, new Map());
-        continue;
+  /** The first problem of these kinds that is not skipped, in any record or in the one named. */
+  next(kinds: readonly ProblemKind[], onlyIn?: string): Problem | undefined {
+    for (const kind of kinds) {
+      for (const [id, held] of kind.places) {
+        const isWanted = id === (onlyIn ?? id) && held.some((like) => !this.#isSkipped(kind, id, like));
+        const problem = isWanted && this.#afresh(kind, id);
+        if (problem) return problem;
       }
-      const context = contextOf(this.catalog, record);
-      const isNext = (each: Finding): boolean =>
-        this.#kinds.get(kindKey(each, record)) === kind &&
-        !this.#skipped.has(this.#skipKey(kind, id, likeness(each, record)));
-      const finding = this.#note(record, context).find(isNext);
-      if (!finding) continue;
-      // For one record there is time to search the thesauri for the term that was meant.
-      const fuller = problemsOf(record, { ...context, suggest: true }).find(
-        (each) => findingKey(each) === findingKey(finding),
-      );
-      return { kind, record, context, finding: { ...finding, fixes: (fuller ?? finding).fixes } };
     }
     return undefined;
   }
@@ -99,16 +92,31 @@ export class ProblemList {
     return [...kind.places].filter(([, held]) => held.includes(like)).map(([id]) => id);
   }
 
-  skip({ kind, finding, record }: Problem, ids: readonly string[] = [record.id]): void {
-    for (const id of ids) this.#skipped.add(this.#skipKey(kind, id, likeness(finding, record)));
+  skip({ kind, finding, record }: Problem, ids: readonly string[]): void {
+    const skipped = this.#skipped.get(kind) ?? new Set();
+    for (const id of ids) skipped.add(`${id}\t${likeness(finding, record)}`);
+    this.#skipped.set(kind, skipped);
   }
 
   forgetSkipped(): void {
     this.#skipped.clear();
   }
 
-  #skipKey({ label, message }: ProblemKind, id: string, like: string): string {
-    return `${id}\t${label}\t${message}\t${like}`;
+  #isSkipped(kind: ProblemKind, id: string, like: string): boolean {
+    return this.#skipped.get(kind)?.has(`${id}\t${like}`) ?? false;
+  }
+
+  /** Reads the record again, since a colleague may be mending too. */
+  #afresh(kind: ProblemKind, id: string): Problem | undefined {
+    const record = this.catalog.get(id);
+    if (!record) return void this.#forget(id, new Map());
+    const context = contextOf(this.catalog, record);
+    const finding = this.#note(record, context).find(
+      (each) => this.#kinds.get(kindKey(each, record)) === kind && !this.#isSkipped(kind, id, likeness(each, record)),
+    );
+    if (!finding) return undefined;
+    const fuller = withSuggestions(finding.field, record, context).find((each) => findingKey(each) === findingKey(finding));
+    return { kind, record, context, finding: { ...finding, fixes: (fuller ?? finding).fixes } };
   }
 
   #forget(id: string, except: Map<ProblemKind, unknown>): void {

@@ -5,25 +5,25 @@ import type { Finding, Fix, RuleContext } from '../rules/types.ts';
 import { quoted } from '../rules/wording.ts';
 import type { BulkChange } from './bulk.ts';
 import { settleLike } from './fix-all.ts';
-import { kindKey, likeness, type Problem } from './problems.ts';
+import { kindKey, likeness, type Problem, withSuggestions } from './problems.ts';
 import { problemsOf } from './revise.ts';
 
 function findingsLike(problem: Problem, record: CatalogRecord, context: RuleContext): Finding[] {
   const keyOf = (finding: Finding, holder: CatalogRecord): string =>
     `${kindKey(finding, holder)}\t${likeness(finding, holder)}`;
   const wanted = keyOf(problem.finding, problem.record);
-  return problemsOf(record, context).filter((finding) => keyOf(finding, record) === wanted);
+  return withSuggestions(problem.finding.field, record, context).filter((finding) => keyOf(finding, record) === wanted);
 }
 
 /** Each record gets its own fix of that name, so that its other values stay. One that is offered none is left alone. */
 export function fixing(problem: Problem, { label }: Fix, ids: readonly string[]): BulkChange {
   const { field, rule, certain } = problem.finding;
   return {
-    reason: certain ? `Put right the form of ${problem.kind.label}` : `Fix ${problem.kind.label}: ${quoted(label)}`,
+    reason: certain ? `Write ${problem.kind.label} as the guideline asks` : `Fix ${problem.kind.label}: ${quoted(label)}`,
     ids,
     amend(record, context) {
       if (certain) return { fields: settleLike(record, context, { field, rule }).fields };
-      const fixes = findingsLike(problem, record, { ...context, suggest: true }).flatMap((finding) => finding.fixes);
+      const fixes = findingsLike(problem, record, context).flatMap((finding) => finding.fixes);
       const fix = fixes.find((each) => each.label === label);
       return fix && { fields: applyFix(record.fields, fix) };
     },

@@ -2,6 +2,7 @@ import type { Catalog } from '../../catalog/types.ts';
 import { textOf } from '../../dialog/lines.ts';
 import { wrapLines } from '../../dialog/wrap.ts';
 import { reportLines } from '../../flows/mend/report-lines.ts';
+import { pageColumns } from '../../flows/mend/steps.ts';
 import { makeReport } from '../../mending/report/figures.ts';
 import { reportPage, USUAL_REPORT_NAME } from '../../mending/report/page.ts';
 import { FileExistsError, writeAtomic } from '../../support/atomic-write.ts';
@@ -34,7 +35,7 @@ async function writePage(catalog: Catalog, path: string, { force = false, json }
 async function printReport(catalog: Catalog, { json }: Options): Promise<void> {
   const report = await withProgress((progress) => makeReport(catalog, progress));
   if (json) return printJson(report);
-  const columns = (process.stdout.columns || 80) - 1;
+  const columns = pageColumns();
   print(`${report.guideline} catalog in ${catalog.folder}`);
   for (const line of wrapLines(reportLines(report, columns), columns)) printDrawn(textOf(line), true);
 }

@@ -43,7 +43,7 @@ export async function chooseFilters(desk: Desk, now: Filters): Promise<Filters |
       const count = cataloger ? undefined : counts[filter];
       return {
         value: { cataloger, filter },
-        label: NAMES[filter],
+        label: NAMES[filter].padEnd(NAMES.warnings.length),
         aside: count === undefined ? undefined : counted(count, 'record'),
       };
     }),

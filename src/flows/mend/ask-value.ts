@@ -5,7 +5,8 @@ import { isProblem } from '../../mending/revise.ts';
 import { NO_VALUE, writtenForm } from '../../mending/values.ts';
 import { valuesText } from '../../mending/wording.ts';
 import type { Field } from '../../profile/types.ts';
-import { choicesFor, hasChoices } from '../../rules/choices.ts';
+import { choicesFor } from '../../rules/choices.ts';
+import { listsOf } from '../../rules/terms/lists.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { sameValues } from '../../rules/values.ts';
 import { quoted } from '../../rules/wording.ts';
@@ -52,9 +53,10 @@ export async function askReplacement(
 ): Promise<string[] | undefined> {
   const title = old === NO_VALUE ? `What should ${field.label} be?` : `What should ${quoted(old)} become?`;
   const base: PromptBase = { trail, status: field.label, title, intro: [toned('quiet', field.question)] };
-  if (hasChoices(field)) {
+  if (listsOf({ ...context, field }).length > 0 || choicesFor(field, '', {}, context).items.length > 0) {
     const answer = await prompts.search({
       ...base,
+      intro: [toned('quiet', 'Type the new value, or choose one from the list.')],
       query: old.length > LONGEST_PREFILLED ? '' : old,
       find: (text) => itemSource(offers(field, text, context, old)),
       empty: 'Type the new value.',

@@ -31,7 +31,7 @@ interface Scene {
 
 const PLACE = 'Problems';
 const MOST_FIXES_OFFERED = 3;
-const LONGEST_SHOWN = 140;
+const LONGEST_SHOWN = 100;
 /** Checking so few records again is too quick to need a screen of its own. */
 const FEW_RECORDS = 20;
 
@@ -105,10 +105,12 @@ function choicesAbout(scene: Scene, problem: Problem): Choice[] {
   const skip = (label: string, ids: string[]): Choice => ({ label, value: async () => void list.skip(problem, ids) });
   async function edit(): Promise<Done | undefined> {
     const saved = await editRecord(desk, record, finding.field);
+    if (!saved) return undefined;
+    const done = savedOver(desk, record, saved, savedLine(desk.catalog, saved));
     // A colleague's save may have been merged in, which undoing would take back too.
-    if (saved && saved.revision > record.revision + 1)
-      return { notice: savedLine(desk.catalog, saved), ids: [saved.id] };
-    return saved && savedOver(desk, record, saved, savedLine(desk.catalog, saved));
+    const undo = saved.revision === record.revision + 1 ? done.undo : undefined;
+    // Giving up a unique value may mend the record that shared it.
+    return { ...done, undo, ids: fieldById(problem.context.profile, finding.field)?.unique ? alike : done.ids };
   }
   return [
     ...fixChoices(scene, problem, alike),
@@ -126,12 +128,11 @@ function problemLines({ record, finding, kind }: Problem): Line[] {
   return [
     ...(value ? [[...toned('quiet', `${kind.label}: `), { text: shortened(value, LONGEST_SHOWN) }]] : []),
     findingLine(finding, value ? undefined : kind.label),
-    ...(finding.why ? [toned('quiet', `  ${finding.why}`)] : []),
   ];
 }
 
 function undoChoices(done: Done | undefined): Choice[] {
-  return done?.undo ? [{ label: 'Undo the last change', value: done.undo }] : [];
+  return done?.undo ? [{ label: 'Undo the last change', detail: [done.notice], value: done.undo }] : [];
 }
 
 async function carryOut({ desk, list }: Scene, task: Choice['value']): Promise<Done | undefined> {
@@ -145,19 +146,23 @@ async function carryOut({ desk, list }: Scene, task: Choice['value']): Promise<D
 async function stepThrough(scene: Scene, kinds: ProblemKind[]): Promise<Done | undefined> {
   const { desk, list } = scene;
   let done: Done | undefined;
-  const next = (): Problem | undefined =>
-    kinds.reduce<Problem | undefined>((found, kind) => found ?? list.next(kind), undefined);
+  let notice: Line | undefined;
   list.forgetSkipped();
-  for (let problem = next(); problem; problem = next()) {
+  for (let problem = list.next(kinds); problem; ) {
+    const { kind, record, finding } = problem;
+    const why = finding.why ? [toned('quiet', finding.why)] : [];
     const task = await desk.dialog.menu({
       trail: trailTo(desk, PLACE),
-      status: `${counted(problem.kind.places.size, 'record')} left`,
-      title: `In "${shortened(recordTitle(desk.catalog.profile, problem.record), 50) || problem.record.id}"`,
-      intro: [...problemLines(problem), ...(done ? [done.notice] : [])],
-      items: [...choicesAbout(scene, problem), ...undoChoices(done)],
+      status: `${counted(kind.places.size, 'record')} left`,
+      title: `In "${shortened(recordTitle(desk.catalog.profile, record), 50) || record.id}"`,
+      intro: [...problemLines(problem), ...(notice ? ['', notice] : [])],
+      items: [...choicesAbout(scene, problem).map((choice) => ({ detail: why, ...choice })), ...undoChoices(done)],
     });
     if (!task) break;
-    done = (await carryOut(scene, task)) ?? done;
+    const result = await carryOut(scene, task);
+    const undoneId = task === done?.undo ? result?.ids[0] : undefined;
+    [done, notice] = [result ?? done, result?.notice];
+    problem = (undoneId && list.next(kinds, undoneId)) || list.next(kinds);
   }
   return done;
 }

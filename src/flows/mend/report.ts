@@ -9,10 +9,9 @@ import { writeAtomic } from '../../support/atomic-write.ts';
 import { typedPath } from '../../support/typed-path.ts';
 import { type Desk, showingTrouble } from '../desk.ts';
 import { reportLines } from './report-lines.ts';
-import { trailTo, withProgress } from './steps.ts';
+import { pageColumns, trailTo, withProgress } from './steps.ts';
 
 const PLACE = 'Report';
-const MARGINS = 2;
 
 async function savePage(desk: Desk): Promise<void> {
   const { dialog, catalog } = desk;
@@ -49,7 +48,7 @@ export async function showReport(desk: Desk): Promise<void> {
     desk.dialog.page({
       trail,
       title: 'How the catalog stands',
-      lines: reportLines(report, (process.stdout.columns || 80) - MARGINS),
+      lines: reportLines(report, pageColumns()),
       enterLabel: 'finish',
       actions: [{ id: 'save', key: 's', label: 'save a page to print' }],
     });

@@ -18,6 +18,11 @@ export interface Done {
   undo?(): Promise<Done>;
 }
 
+/** The room on a page, for text that is set in columns. */
+export function pageColumns(): number {
+  return (process.stdout.columns || 80) - 2;
+}
+
 export function trailTo({ catalog }: Desk, place: string): string[] {
   return [catalog.profile.name, place];
 }
