@@ -6,6 +6,7 @@ guideline:
   publisher: Big Sky Country Digital Network
 separator: "; "
 target: contentdm
+exercises: bigsky/exercises.yaml
 order: [title, description, creator, type, genre, date_original, date_estimated, subject_tgm, subject_keyword,
   geographic_coverage, language, physical_dimensions, physical_collection, rights, file_name, digital_format,
   date_digitized]

@@ -7,6 +7,7 @@ guideline:
   version: Updated 2019-01-11
 separator: " ; "
 target: rosetta
+exercises: binghamton/exercises.yaml
 order: [title, description, material_type, creator, contributor, date_created, date_published, subject_lcsh, keywords,
   language, notes, rights, identifier, digital_format, date_digital]
 

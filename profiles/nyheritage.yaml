@@ -13,6 +13,7 @@ companions:
   institution: nyheritage/institution.yaml
   collection: nyheritage/collection.yaml
 
+exercises: nyheritage/exercises.yaml
 order:
   # For each item
   - title

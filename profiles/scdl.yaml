@@ -7,6 +7,7 @@ guideline:
   version: "2016"
 separator: ";"
 target: contentdm
+exercises: scdl/exercises.yaml
 order: [title, description, type, media_type, creator, contributor, date, approximate_date, geographic_information,
   sc_county, subject, language, source, extent, rights, format, date_digital, identifier]
 

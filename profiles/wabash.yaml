@@ -7,6 +7,7 @@ guideline:
   version: Revised 2008-01-28
 separator: "; "
 target: contentdm
+exercises: wabash/exercises.yaml
 order: [title, description, type, material_type, author, photographer, artist, publisher, date_original, coverage,
   subject, wv3_subject, transcription, format_of_original, date_digital, technical_metadata, item_id]
 

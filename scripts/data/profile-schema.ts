@@ -1,5 +1,6 @@
 /** Writes a JSON Schema for profile files as people write them, in which anything may be inherited. */
 import { z } from 'zod';
+import { exercisesSchema } from '../../src/profile/exercise-schema.ts';
 import { fieldChanges, profileChanges } from '../../src/profile/inheritance-schema.ts';
 import { ruleSchema } from '../../src/profile/rule-schemas/index.ts';
 import { fieldSchema, id, profileSchema, words } from '../../src/profile/schema.ts';
@@ -19,9 +20,10 @@ const field = z.strictObject({
   id,
   addRules: z.array(ruleSchema).optional().meta({ description: fieldChanges.addRules.description }),
 });
+const exercises = z.union([exercisesSchema, words]).meta({ description: profileSchema.shape.exercises.description });
 const file = z
   .strictObject({
-    ...inheritable({ ...profileSchema.shape, fields: z.array(field) }),
+    ...inheritable({ ...profileSchema.shape, fields: z.array(field), exercises }),
     ...profileChanges,
     id,
     name: words,

@@ -4,8 +4,12 @@ import type { Dialog } from '../wizard/dialog.ts';
 import type { GlobalOptions } from './define.ts';
 import { tell } from './output.ts';
 
+export function isTerminal(): boolean {
+  return process.stdin.isTTY && process.stdout.isTTY;
+}
+
 function isPlain({ plain }: GlobalOptions): boolean {
-  return Boolean(plain) || !process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb';
+  return Boolean(plain) || !isTerminal() || process.env.TERM === 'dumb';
 }
 
 /** Undefined if the person quit. */

@@ -9,6 +9,7 @@ import { defineImporting } from './definitions/importing.ts';
 import { defineMending, defineProposals } from './definitions/mending.ts';
 import { defineProfiles } from './definitions/profiles.ts';
 import { defineRecords } from './definitions/records.ts';
+import { defineTraining } from './definitions/training.ts';
 import { defineVocabularies } from './definitions/vocabularies.ts';
 
 export function createProgram(): Command {
@@ -29,6 +30,7 @@ export function createProgram(): Command {
   defineMending(program);
   defineImporting(program);
   defineExporting(program);
+  defineTraining(program);
   defineProfiles(program);
   defineVocabularies(program);
   defineProposals(program);

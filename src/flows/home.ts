@@ -1,4 +1,6 @@
 /** The home menu. What its entries need is loaded when they are chosen. */
+
+import { ruleContext } from '../catalog/rule-context.ts';
 import type { Counts } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import type { Item } from '../dialog/prompts.ts';
@@ -67,6 +69,20 @@ function recordItems(desk: Desk, { saved, drafts, deleted }: Counts): Item<Task>
 
 function otherItems(desk: Desk): Item<Task>[] {
   return [
+    {
+      label: 'Learn the guideline',
+      detail: ['Short lessons and practice items. Nothing is added to your catalog.'],
+      value: async () =>
+        (await import('./training/train.ts')).train(desk.dialog, desk.catalog.profile, {
+          likelyName: desk.catalog.cataloger,
+          catalogFolder: desk.catalog.folder,
+        }),
+    },
+    {
+      label: 'Look up a rule',
+      detail: ['Browse or search the guideline, or make a crib sheet to print.'],
+      value: async () => (await import('./training/handbook.ts')).handbook(desk.dialog, ruleContext(desk.catalog)),
+    },
     {
       label: 'Settings',
       detail: ['Default values, templates and your name.'],

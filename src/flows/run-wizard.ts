@@ -10,7 +10,7 @@ import { findingLine, markOf, obligationOf, rulesPage, trailOf } from '../wizard
 import { askAboutRights } from './rights-helper.ts';
 
 /** Each may return a notice for the wizard to show. */
-export type WizardHooks = Partial<Record<'look' | 'parts', () => Promise<Line[] | undefined>>>;
+export type WizardHooks = Partial<Record<'look' | 'parts' | 'hint', () => Promise<Line[] | undefined>>>;
 
 const ASIDE_LENGTH = 44;
 

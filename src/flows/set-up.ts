@@ -6,16 +6,27 @@ import { MANIFEST } from '../catalog/layout.ts';
 import { createCatalog } from '../catalog/open.ts';
 import type { Catalog } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
-import type { Prompts } from '../dialog/prompts.ts';
+import type { Item, Prompts } from '../dialog/prompts.ts';
 import { loadProfile, shippedProfiles } from '../profile/load.ts';
 import type { Dialog } from '../wizard/dialog.ts';
 import { askForDefaults } from './defaults.ts';
 import { type Desk, placeOf, showingTrouble } from './desk.ts';
 
 const TRAIL = ['Welcome'];
+/** Its value can be no profile's id or path. */
+const TRAINING: Item<string> = {
+  value: '\0',
+  label: 'New to this? Learn and practice first',
+  detail: ['A guided first record, lessons and practice items. It needs no catalog.'],
+};
 
 /** Returns a shipped profile's id, or the path of a profile file. */
-export async function chooseGuideline(prompts: Prompts, trail: string[], intro: string[]): Promise<string | undefined> {
+export async function chooseGuideline(
+  prompts: Prompts,
+  trail: string[],
+  intro: string[],
+  more: Item<string>[] = [],
+): Promise<string | undefined> {
   // The one that follows no guideline is for those who find theirs is not listed.
   const profiles = shippedProfiles().sort(
     (a, b) => Number(!a.guideline) - Number(!b.guideline) || a.name.localeCompare(b.name),
@@ -32,6 +43,7 @@ export async function chooseGuideline(prompts: Prompts, trail: string[], intro: 
           label: 'Another, from a profile file',
           detail: ['For a project that has written its own profile.'],
         },
+        ...more,
       ],
     });
     if (choice !== '') return choice;
@@ -57,8 +69,13 @@ export async function setUp(dialog: Dialog, folder: string, cataloger?: string):
     `Your records will be kept in ${placeOf({ folder })}`,
   ];
   for (;;) {
-    const profile = await chooseGuideline(dialog, TRAIL, intro);
+    const profile = await chooseGuideline(dialog, TRAIL, intro, [TRAINING]);
     if (profile === undefined) return undefined;
+    if (profile === TRAINING.value) {
+      const { chooseAndTrain } = await import('./training/train.ts');
+      await showingTrouble(dialog, TRAIL, () => chooseAndTrain(dialog, { likelyName: cataloger }));
+      continue;
+    }
     const isNamed = cataloger || process.env.FIELDWISE_CATALOGER || rememberedName();
     if (!isNamed && (await askName(dialog, TRAIL)) === undefined) continue;
     const desk = { dialog, catalog: await createCatalog(folder, profile, { cataloger }) };

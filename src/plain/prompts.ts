@@ -60,6 +60,8 @@ function indexOfNumber(text: string, count: number): number | undefined {
 
 /** The one item that these words name, or begin. */
 function indexOfLabel(text: string, items: readonly Item<unknown>[]): number | undefined {
+  const exact = items.findIndex(({ label }) => textOf(label) === text.trim());
+  if (exact >= 0) return exact;
   const wanted = fold(text);
   const labels = items.map(({ label }) => fold(textOf(label)));
   const begun = labels.filter((label) => label.startsWith(wanted));

@@ -155,7 +155,11 @@ export function inherit(parent: Mapping, own: Mapping): Inherited {
   }
   const base = withoutFields(without(parent, NOT_INHERITED), hidden);
   if (typeof own.separator === 'string') reseparateExamples(base, own.separator);
-  const data = overlay(base, without(own, Object.keys(profileChanges)), PROFILE_KEYS, ['lists', 'companions']);
+  const data = overlay(base, without(own, Object.keys(profileChanges)), PROFILE_KEYS, [
+    'lists',
+    'companions',
+    'exercises',
+  ]);
   if (Array.isArray(own.fields) || (base.fields && !own.fields)) data.fields = listOf(changeFields(base, own, faults));
   if (Array.isArray(own.order)) {
     const rest = entriesOf(base.order).filter(({ value }) => !asList(own.order).includes(value));

@@ -16,6 +16,10 @@ export function placed(root: Mapping, file: string, { path, message, remedy }: F
   return { ...(placeAt(root, path) ?? { file, line: 1 }), message, remedy };
 }
 
+function fileNamed(name: string, from: string): string {
+  return isAbsolute(name) ? name : join(dirname(from), name.replaceAll('\\', '/'));
+}
+
 /** Reads a profile file, and puts each file that it names in the place of that name. */
 export class Gatherer {
   readonly problems: Problem[] = [];
@@ -25,17 +29,35 @@ export class Gatherer {
 
   /** Gives nothing where the file, or one that it extends, could not be read. */
   gather(file: string, chain: string[] = []): Mapping | undefined {
-    const { text, data, problems } = readYamlFile(file, (message) =>
-      this.advice.push({ file, line: 1, message, remedy: 'Saving it as UTF-8 removes the doubt.' }),
-    );
-    this.texts.push(text);
-    this.problems.push(...problems);
+    const data = this.#read(file);
     if (isMapping(data)) return this.#inline(data, file, [...chain, realpathSync(file)]);
     if (data !== undefined) {
       const message = 'This is not a profile, which has "id:", "name:" and "fields:".';
       this.problems.push({ file, line: 1, message, remedy: '"fieldwise profile new" writes one to start from.' });
     }
     return undefined;
+  }
+
+  #read(file: string): unknown {
+    const { text, data, problems } = readYamlFile(file, (message) =>
+      this.advice.push({ file, line: 1, message, remedy: 'Saving it as UTF-8 removes the doubt.' }),
+    );
+    this.texts.push(text);
+    this.problems.push(...problems);
+    return data;
+  }
+
+  #readExercises(name: string, data: Mapping, from: string): Mapping {
+    const file = fileNamed(name, from);
+    try {
+      const exercises = this.#read(file);
+      if (isMapping(exercises) || exercises === undefined) return exercises ?? {};
+      throw new UserError(`${file} holds no exercises.`, 'Start it with "items:", "questions:" or "lessons:".');
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.problems.push(placed(data, from, { path: ['exercises'], message: error.message, remedy: error.remedy }));
+      return {};
+    }
   }
 
   #inline(data: Mapping, file: string, chain: string[]): Mapping | undefined {
@@ -57,13 +79,14 @@ export class Gatherer {
       }));
       data.companions = mappingOf(companions);
     }
+    if (typeof data.exercises === 'string') data.exercises = this.#readExercises(data.exercises, data, file);
     if (data.extends === undefined) return data;
     data.extends = follow(data.extends, ['extends']);
     return data.extends === undefined ? undefined : data;
   }
 
   #open(name: string, from: string, chain: string[]): Mapping | undefined {
-    const file = isAbsolute(name) ? name : join(dirname(from), name.replaceAll('\\', '/'));
+    const file = fileNamed(name, from);
     if (!existsSync(file)) {
       const guess = nearest(name, shippedIds());
       throw new UserError(

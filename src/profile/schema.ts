@@ -1,5 +1,6 @@
 /** The form of a whole profile, once inheritance has been applied. */
 import { z } from 'zod';
+import { exercisesSchema } from './exercise-schema.ts';
 import { mappingSchema, meaningSchema } from './mapping-schema.ts';
 import { deriveSchema, ruleSchema } from './rule-schemas/index.ts';
 import { termListSchema } from './term-schema.ts';
@@ -77,6 +78,7 @@ export const profileSchema = z.strictObject({
     .describe('Sets of fields of which one must be filled.'),
   lists: z.record(z.string(), termListSchema).default({}).describe("This profile's own term lists, by name."),
   fields: z.array(fieldSchema).min(1).describe('In export order.'),
+  exercises: exercisesSchema.optional().describe('Lessons and practice items for training, or the path of their file.'),
   companions: z
     .record(id, z.union([z.looseObject({}), words]))
     .default({})

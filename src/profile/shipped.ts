@@ -1,6 +1,6 @@
 /** The profiles that come with Fieldwise, which the build has already checked. */
 import { readBuiltData } from '../support/paths.ts';
-import type { Profile, ProfileSummary } from './types.ts';
+import type { Exercises, Profile, ProfileSummary } from './types.ts';
 
 export function shippedProfiles(): ProfileSummary[] {
   return readBuiltData<ProfileSummary[]>('profiles.json');
@@ -16,4 +16,11 @@ export function shippedProfile(name: string): Profile | undefined {
   if (!id || !shippedIds().includes(id)) return undefined;
   const profile = readBuiltData<Profile>(`profiles/${id}.json`);
   return kind === undefined ? profile : new Map(Object.entries(profile.companions)).get(kind);
+}
+
+/** They are kept apart from their profile, which only names them, so that nothing but training reads them. */
+export function shippedExercises(id: string): Exercises | undefined {
+  return shippedIds().includes(id)
+    ? readBuiltData<{ exercises?: Exercises }>(`exercises/${id}.json`).exercises
+    : undefined;
 }

@@ -1,5 +1,6 @@
 // Type-only imports, so that using a profile never loads the schema library.
 import type { z } from 'zod';
+import type { exercisesSchema } from './exercise-schema.ts';
 import type { meaningSchema } from './mapping-schema.ts';
 import type { severitySchema } from './rule-schemas/common.ts';
 import type { fieldSchema, profileSchema } from './schema.ts';
@@ -13,6 +14,11 @@ export type Field = z.output<typeof fieldSchema>;
 export type Obligation = Field['obligation'];
 export type Rule = Field['rules'][number];
 export type RuleOfKind<Kind extends Rule['kind']> = Extract<Rule, { kind: Kind }>;
+
+export type Exercises = z.output<typeof exercisesSchema>;
+export type PracticeItem = Exercises['items'][number];
+export type ModelAnswer = PracticeItem['answers'][string];
+export type OwnQuestion = Exercises['questions'][number];
 
 export interface Profile extends Omit<z.output<typeof profileSchema>, 'companions'> {
   /** Other kinds of record, by kind. */

@@ -7,6 +7,7 @@ import { isWritten, type Mapping, valueAt } from '../profile/tree.ts';
 import type { Field, Profile } from '../profile/types.ts';
 import { type LibraryOptions, listOrigins, openLibrary } from '../vocabulary/library.ts';
 import { knownSources } from '../vocabulary/sources.ts';
+import { exerciseFaults } from './check-exercises.ts';
 import { checkField } from './engine.ts';
 import { localListName } from './terms/lists.ts';
 import type { Finding, RuleContext } from './types.ts';
@@ -64,6 +65,6 @@ export function checkProfile(file: string, catalogFolder?: string): Inspection {
         ? []
         : failedValues(field, index, settings, context),
     );
-    return [...missing, ...failed];
+    return [...missing, ...failed, ...exerciseFaults(context, fieldIds(settings))];
   });
 }

@@ -85,7 +85,8 @@ const choicesNow = onceForText((state, setup): Choices => {
   const { text } = state.buffer;
   const isBrowsing = state.touched || text === '' || state.selected;
   // A learner may search a list, but the rules may not write the answer.
-  const isAllowed = !setup.unaided || field.vocabulary !== undefined || hasRightsHelper(field);
+  const isWrittenOut = field.rules.some(({ kind }) => kind === 'name' || kind === 'place');
+  const isAllowed = !setup.unaided || (field.vocabulary !== undefined && !isWrittenOut) || hasRightsHelper(field);
   if (!hasChoices(field) || !isBrowsing || !isAllowed) return { items: [], preselect: false };
   const choices = choicesFor(field, state.touched ? text : '', state.content.fields, setup.context);
   const items = choices.items.filter(({ values }) => !values.every((value) => otherValues(state).includes(value)));

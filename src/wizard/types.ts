@@ -29,10 +29,14 @@ export interface WizardSetup {
   thesaurusTipAt?: string;
   /** Takes the place of a field's guidance, where it returns anything. */
   coach?: (field: Field) => Line[];
+  /** The item in words, which stays in view where there is room. `look` shows all of it. */
+  item?: Line[];
+  /** Offers a key that asks for a hint. It takes the place of "keep as typed", so it is for an unaided walk. */
+  offersHints?: boolean;
 }
 
 /** Something that the wizard cannot do by itself. Whoever runs it acts, then sends `resume`. */
-export type Request = 'save' | 'leave' | 'help' | 'go-to' | 'rights-helper' | 'look' | 'parts';
+export type Request = 'save' | 'leave' | 'help' | 'go-to' | 'rights-helper' | 'look' | 'parts' | 'hint';
 
 /** One line of the list under the box. */
 export type Option =

@@ -118,7 +118,8 @@ export function optionText(option: Option, now: () => Assessment): OptionText {
 
 export function guidanceLines(field: Field, setup: WizardSetup): Line[] {
   const coaching = setup.coach?.(field) ?? [];
-  return coaching.length > 0 ? coaching : field.guidance.map((point) => `  • ${point}`);
+  // Guidance tells what the program will write, which is untrue of an unaided walk.
+  return coaching.length > 0 || setup.unaided ? coaching : field.guidance.map((point) => `  • ${point}`);
 }
 
 /** Everything that the guideline says about a field. */

@@ -7,10 +7,12 @@ import { hasErrors } from '../../rules/engine.ts';
 import { explainValue } from '../../rules/explain.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { joinValues } from '../../rules/values.ts';
-import { type ContextOptions, openContext } from '../context.ts';
+import { UserError } from '../../support/errors.ts';
+import { openContext } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
 import { findingJson, findingText } from '../findings.ts';
 import { print, printJson } from '../output.ts';
+import type { HandbookOptions } from './handbook.ts';
 
 const WIDEST_PAGE = 80;
 
@@ -79,7 +81,11 @@ function judge(field: Field, text: string, context: RuleContext, json?: boolean)
   return hasErrors(remaining) ? 1 : 0;
 }
 
-export async function run([name, text]: [string, string?], options: ContextOptions): Promise<ExitStatus> {
+export async function run([name, text]: [string?, string?], options: HandbookOptions): Promise<ExitStatus> {
+  if (name === undefined) return (await import('./handbook.ts')).openHandbook(options);
+  if (options.crib !== undefined || options.search !== undefined) {
+    throw new UserError('--crib and --search cover the whole guideline.', `Leave out "${name}".`);
+  }
   const context = await openContext(options);
   const { profile } = context;
   const field = requireField(profile, name);

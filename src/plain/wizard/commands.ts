@@ -31,6 +31,7 @@ export const COMMANDS: WizardCommand[] = [
     label: 'look at the item, where there is something to show',
     action: { type: 'request', request: 'look' },
   },
+  { id: 'hint', label: 'in practice, get a hint', action: { type: 'request', request: 'hint' } },
   {
     id: 'help',
     label: 'show the full rules and these commands; ? does too',

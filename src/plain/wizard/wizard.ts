@@ -58,6 +58,8 @@ function runsAnywhere({ command, text }: Answer, session: WizardSession, console
   const { setup, dispatch } = session;
   const action = COMMANDS.find(({ id }) => id === command)?.action;
   if (command === 'look' && !setup.lookLabel) console.say(['There is nothing to look at here.']);
+  else if (command === 'hint' && (!setup.offersHints || session.state().onReview))
+    console.say(['There is no hint here.']);
   else if (action) dispatch(action);
   else if (command === 'goto') {
     const field = findField(setup.context.profile, text);

@@ -11,7 +11,7 @@ import { Rows } from '../components/Rows.tsx';
 import { editorRows, ValueEditor } from '../components/ValueEditor.tsx';
 import { useScreenSize } from '../hooks.ts';
 import { feedbackRows } from './feedback-layout.ts';
-import { guidanceRows, headingRows, valueRows } from './field-layout.ts';
+import { guidanceRows, headingRows, lessonRows, valueRows } from './field-layout.ts';
 import { fieldHints } from './keys.ts';
 import { usePause } from './use-pause.ts';
 
@@ -35,13 +35,16 @@ function placeholderFor(state: WizardState, setup: WizardSetup): string {
 }
 
 function rowsUnderBox(state: WizardState, setup: WizardSetup, { columns, rows }: Size, isMidWord: boolean): Line[] {
-  const gap: Line[] = rows > 8 ? [''] : [];
+  const gap: Line[] = rows > 8 && !setup.item ? [''] : [];
   const forGuidance = Math.min(LEAST_GUIDANCE_ROWS, Math.floor(rows / 3)) + gap.length;
   const forFeedback = Math.min(MOST_FEEDBACK_ROWS, rows - forGuidance);
   const feedback = feedbackRows(state, setup, { columns, rows: forFeedback }, isMidWord);
-  const steady = Math.max(0, Math.min(STEADY_FEEDBACK_ROWS, Math.floor(rows / 3)) - feedback.length);
+  const steady = setup.unaided
+    ? 0
+    : Math.max(0, Math.min(STEADY_FEEDBACK_ROWS, Math.floor(rows / 3)) - feedback.length);
   const above = [...feedback, ...Array<Line>(steady).fill(''), ...gap];
-  return [...above, ...guidanceRows(currentField(state, setup), setup, { columns, rows: rows - above.length })];
+  const belowRows = setup.item ? lessonRows : guidanceRows;
+  return [...above, ...belowRows(currentField(state, setup), setup, { columns, rows: rows - above.length })];
 }
 
 export function FieldScreen({ state, setup, status }: WizardScreenProps): ReactElement {

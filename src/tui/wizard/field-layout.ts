@@ -80,6 +80,15 @@ function exampleRow({ examples }: Field, columns: number): Line[] {
   return values.length > 0 ? [truncateLine(spans, columns)] : [];
 }
 
+/** For a learner: the coach's words, then as much of the item as fits, then an example. */
+export function lessonRows(field: Field, setup: WizardSetup, { columns, rows }: Size): Line[] {
+  const coaching = wrapProse(setup.coach?.(field) ?? [], columns);
+  const all = [...coaching, ...wrapProse(setup.item ?? [], columns)];
+  if (all.length <= rows) return [...all, '', ...exampleRow(field, columns)].slice(0, rows);
+  if (rows <= coaching.length) return firstRows(coaching, rows, columns);
+  return [...all.slice(0, rows - 1), toned('accent', `Ctrl-F ${setup.lookLabel}`)];
+}
+
 /** As much of the guidance as fits, in whole points. With rows to spare, every example and the full rules too. */
 export function guidanceRows(field: Field, setup: WizardSetup, { columns, rows }: Size): Line[] {
   const points = guidanceLines(field, setup).map((point) => wrapProse([point], columns));

@@ -34,7 +34,7 @@ export const WIZARD_HELP: (readonly [string, string])[] = [
   ['Ctrl-G', 'go to any field'],
   ['Ctrl-S', 'go to the review; on the review, save'],
   ['Ctrl-R', "repeat the last record's value"],
-  ['Ctrl-T', 'keep the text exactly as typed'],
+  ['Ctrl-T', 'keep the text exactly as typed; in practice, get a hint'],
   ['Ctrl-D', 'remove a value'],
   ['Ctrl-P', 'move a value up its list'],
   ['Ctrl-F', 'look at the item, where there is something to show'],
@@ -51,6 +51,7 @@ export function actionForKey(
 ): WizardAction | undefined {
   if (key.name === 'up' || key.name === 'down') return { type: key.name, width };
   if (key.name === 'ctrl-f') return setup.lookLabel ? { type: 'request', request: 'look' } : undefined;
+  if (key.name === 'ctrl-t' && setup.offersHints && !state.onReview) return { type: 'request', request: 'hint' };
   if (ACTIONS[key.name] || state.onReview) return ACTIONS[key.name];
   const field = currentField(state, setup);
   if (field.input === 'long' && (key.name === 'ctrl-n' || key.name === 'alt-enter')) {
@@ -98,7 +99,8 @@ export function fieldHints(state: WizardState, setup: WizardSetup): Hint[] {
     state.slot > (state.buffer.text === '' ? 1 : 0) && { key: 'Ctrl-P', label: 'move up', priority: 3 },
     wasRemoved && { key: 'Ctrl-Y', label: 'undo', priority: 5 },
     { key: 'Esc', label: state.deciding ? 'change it' : 'back', priority: 9 },
-    setup.lookLabel !== undefined && { key: 'Ctrl-F', label: setup.lookLabel, priority: 6 },
+    setup.lookLabel !== undefined && { key: 'Ctrl-F', label: setup.lookLabel, priority: setup.item ? 9 : 6 },
+    setup.offersHints === true && { key: 'Ctrl-T', label: 'hint', priority: 9 },
     { key: 'Ctrl-G', label: 'go to field', priority: 3 },
     { key: 'Ctrl-S', label: 'review', priority: 3 },
     { key: 'F1', label: 'full rules', priority: 8 },
