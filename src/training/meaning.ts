@@ -1,7 +1,7 @@
 /** When two values that both keep the rules say the same thing. */
 import type { Field, RuleOfKind } from '../profile/types.ts';
 import { isDoubted } from '../rules/dates/calendar.ts';
-import { readDate } from '../rules/dates/read.ts';
+import { readInStyle } from '../rules/dates/own-form.ts';
 import { ruleOf } from '../rules/options.ts';
 import { readPlace } from '../rules/places/read.ts';
 import { readRights } from '../rules/rights/statements.ts';
@@ -10,7 +10,7 @@ import { fold, oneLine } from '../support/text.ts';
 import { topicOf } from './topics.ts';
 
 function dateKey(value: string, style: RuleOfKind<'date'>, today: Date): string | undefined {
-  const reading = readDate(value, today);
+  const reading = readInStyle(value, style, today);
   if (reading.kind !== 'date') return undefined;
   const { start, end, copyright } = reading.date;
   // "About" and "probably" differ only where the guideline has a form for each.

@@ -6,7 +6,8 @@ import { labelOf } from '../options.ts';
 import type { Offer, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { dateInWords, datesIn, doubted, isDoubted, lastPoint } from './calendar.ts';
 import { isExact, moveOffers, offersFor, valuesFor } from './offers.ts';
-import { coverOf, readDate } from './read.ts';
+import { readInStyle } from './own-form.ts';
+import { coverOf } from './read.ts';
 import { futureVerdict, orderVerdicts } from './timing.ts';
 import type { DateReading, KnownDate } from './types.ts';
 import { type DateStyle, fill, sampleForms, writeDate } from './write.ts';
@@ -125,7 +126,7 @@ function judgeForm(value: string, reading: DateReading, style: DateStyle, scope:
 
 export const dateRule: RuleKind<DateStyle> = {
   checkValue(value: string, style: DateStyle, scope: RuleScope): Verdict[] {
-    const reading = readDate(value, scope.today);
+    const reading = readInStyle(value, style, scope.today);
     const stated =
       reading.kind === 'date'
         ? [reading.date]
