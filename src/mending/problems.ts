@@ -115,7 +115,9 @@ export class ProblemList {
       (each) => this.#kinds.get(kindKey(each, record)) === kind && !this.#isSkipped(kind, id, likeness(each, record)),
     );
     if (!finding) return undefined;
-    const fuller = withSuggestions(finding.field, record, context).find((each) => findingKey(each) === findingKey(finding));
+    const fuller = withSuggestions(finding.field, record, context).find(
+      (each) => findingKey(each) === findingKey(finding),
+    );
     return { kind, record, context, finding: { ...finding, fixes: (fuller ?? finding).fixes } };
   }
 

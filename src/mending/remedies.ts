@@ -19,7 +19,9 @@ function findingsLike(problem: Problem, record: CatalogRecord, context: RuleCont
 export function fixing(problem: Problem, { label }: Fix, ids: readonly string[]): BulkChange {
   const { field, rule, certain } = problem.finding;
   return {
-    reason: certain ? `Write ${problem.kind.label} as the guideline asks` : `Fix ${problem.kind.label}: ${quoted(label)}`,
+    reason: certain
+      ? `Write ${problem.kind.label} as the guideline asks`
+      : `Fix ${problem.kind.label}: ${quoted(label)}`,
     ids,
     amend(record, context) {
       if (certain) return { fields: settleLike(record, context, { field, rule }).fields };
