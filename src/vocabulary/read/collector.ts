@@ -28,7 +28,8 @@ export function detached(text: string): string {
 }
 
 function tidy(text: string): string {
-  return detached(oneLine(text.normalize()));
+  // Fixed-width exports pad text with zero bytes.
+  return detached(oneLine(text.normalize().replaceAll('\0', '')));
 }
 
 export function append<Key extends string>(holder: Partial<Record<Key, string[]>>, key: Key, value: string): void {
