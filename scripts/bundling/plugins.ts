@@ -4,28 +4,28 @@ import { dirname } from 'node:path';
 import type { Plugin } from 'esbuild';
 
 /** Rewrites a library's file, and fails the build if a new version no longer has the text. */
-function rewriting(filter: RegExp, from: string, to: string): Plugin {
+function rewriting(filter: RegExp, from: string | RegExp, to: string): Plugin {
   return {
     name: `rewrite ${filter.source}`,
     setup(builder) {
       builder.onLoad({ filter }, ({ path }) => {
         const source = readFileSync(path, 'utf8');
-        if (!source.includes(from)) throw new Error(`${path} no longer holds ${from}`);
-        return { contents: source.replaceAll(from, to) };
+        const contents = source.replaceAll(from, to);
+        if (contents === source) throw new Error(`${path} no longer holds ${from}`);
+        return { contents };
       });
     },
   };
 }
 
 /** Modules that are one function, are slow to load (Unicode tables, child processes), and are seldom called. */
-const SELDOM_CALLED = /^(string-width|wrap-ansi|cli-truncate|terminal-size|patch-console|\.\/renderer\.js)$/;
+const SELDOM_CALLED = /^(string-width|wrap-ansi|cli-truncate|terminal-size|patch-console)$/;
 
 const loadedOnFirstCall: Plugin = {
   name: 'loaded-on-first-call',
   setup(builder) {
     builder.onResolve({ filter: SELDOM_CALLED }, async ({ path, kind, resolveDir, pluginData }) => {
       if (kind !== 'import-statement' || pluginData) return undefined;
-      if (path.startsWith('.') && !/ink[\\/]build$/.test(resolveDir)) return undefined;
       const found = await builder.resolve(path, { kind, resolveDir, pluginData: 'real' });
       return { path: found.path, namespace: 'on-first-call' };
     });
@@ -63,6 +63,6 @@ export const PLUGINS: Plugin[] = [
   rewriting(/yoga-layout[\\/]dist[\\/]src[\\/]index\.js$/, 'await loadYoga()', 'loadYoga()'),
   // Ink would look for its developer tools whenever DEV=true happened to be set.
   rewriting(/ink[\\/]build[\\/]reconciler\.js$/, 'isDev()', 'false'),
-  // Commander needs child processes only for commands that are separate programs, and we have none.
-  rewriting(/commander[\\/]lib[\\/]command\.js$/, "require('node:child_process')", 'undefined'),
+  // Our canvas draws the frames, so Ink's own drawing, and its Unicode tables, can be left out.
+  rewriting(/ink[\\/]build[\\/]renderer\.js$/, /^[\s\S]*(?=export default)/g, 'const renderer = undefined;'),
 ];

@@ -11,4 +11,17 @@ function userCache(): string {
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(require('node:os').homedir(), '.cache'), 'fieldwise', 'code');
 }
 
-chunkLoader(__dirname, require, userCache)(MAIN_CHUNK);
+/** These take milliseconds to load. Many files import them, and few runs use them. */
+const SLOW_BUILT_INS = new Set(['node:child_process', 'node:fs/promises']);
+
+function requireBuiltIn(name: string): unknown {
+  if (!SLOW_BUILT_INS.has(name)) return require(name);
+  const onFirstUse: ProxyHandler<object> = {
+    get: (_, key) => require(name)[key],
+    ownKeys: () => Object.keys(require(name)),
+    getOwnPropertyDescriptor: (_, key) => ({ value: require(name)[key], enumerable: true, configurable: true }),
+  };
+  return new Proxy({}, onFirstUse);
+}
+
+chunkLoader(__dirname, requireBuiltIn, userCache)(MAIN_CHUNK);

@@ -33,30 +33,48 @@ export function emptyGrid({ columns, rows }: Size): Grid {
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds the color codes in styled text
-export const STYLE_CODE = /\x1b\[([\d;]*)m/;
+const STYLE_CODE = /\x1b\[([\d;]*)m/;
 
-/** Writes one line of text with color codes, leaving out what lies beyond `right` or the grid. */
-export function writeLine(grid: Grid, { row, column }: Position, line: string, right: number = Infinity): void {
-  const cells = grid.rows[row];
-  if (!cells) return;
-  let style: Style = 0;
-  let next = column;
-  for (const [index, piece] of line.split(STYLE_CODE).entries()) {
-    if (index % 2 === 1) {
-      style = styleAfter(style, piece);
-      continue;
-    }
-    for (const text of graphemesOf(printable(piece).replaceAll('\n', ' '))) {
-      const width = graphemeWidth(text);
-      if (next + width > Math.min(right, cells.length)) return;
-      if (style & INVERSE) grid.caret = { row, column: next };
-      if (next >= 0 && width > 0) put(cells, next, { text, width, style: style & ~INVERSE });
-      next += width;
-    }
-  }
+interface Strip {
+  /** One for each column. */
+  cells: Cell[];
+  caret?: number;
 }
 
-function put(cells: Cell[], column: number, cell: Cell): void {
-  cells[column] = cell;
-  for (let extra = 1; extra < cell.width; extra++) cells[column + extra] = { text: '', width: 0, style: cell.style };
+// After a key, all but a line or two of a frame are as they were.
+const strips = new Map<string, Strip>();
+const STRIPS_KEPT = 500;
+
+/** One line of text with color codes, as cells. */
+export function stripOf(line: string): Strip {
+  const known = strips.get(line);
+  if (known) return known;
+  const strip: Strip = { cells: [] };
+  let style: Style = 0;
+  for (const [index, piece] of line.split(STYLE_CODE).entries()) {
+    if (index % 2 === 1) style = styleAfter(style, piece);
+    else for (const text of graphemesOf(printable(piece).replaceAll('\n', ' '))) extend(strip, text, style);
+  }
+  if (strips.size >= STRIPS_KEPT) strips.clear();
+  strips.set(line, strip);
+  return strip;
+}
+
+function extend(strip: Strip, text: string, style: Style): void {
+  if (style & INVERSE) strip.caret = strip.cells.length;
+  const width = graphemeWidth(text);
+  const cell = { text, width, style: style & ~INVERSE };
+  for (let part = 0; part < width; part++) strip.cells.push(part === 0 ? cell : { ...cell, text: '', width: 0 });
+}
+
+/** Leaves out what lies beyond `right` or the grid. */
+export function writeLine(grid: Grid, { row, column }: Position, line: string, right: number = Infinity): void {
+  const target = grid.rows[row];
+  if (!target) return;
+  const { cells, caret } = stripOf(line);
+  let count = Math.min(cells.length, Math.min(right, target.length) - column);
+  // Half of a wide grapheme cannot be drawn.
+  while (cells[count]?.width === 0) count -= 1;
+  for (let index = 0; index < count; index++) target[column + index] = cells[index] ?? BLANK;
+  if (caret !== undefined && caret < count) grid.caret = { row, column: column + caret };
 }

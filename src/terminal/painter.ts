@@ -16,6 +16,12 @@ function same(one: Cell = BLANK, other: Cell = BLANK): boolean {
   return one.text === other.text && one.style === other.style;
 }
 
+/** Lines that have not changed are made of the very same cells. */
+function isUnchanged(cells: Cell[], before: Cell[]): boolean {
+  for (let column = 0; column < cells.length; column++) if (cells[column] !== before[column]) return false;
+  return true;
+}
+
 /** A painter starts from a screen that it knows nothing about, so make a new one after a resize. */
 export function createPainter(colors: Colors, charset: Charset): (grid: Grid) => string {
   let shown: Grid | undefined;
@@ -38,6 +44,7 @@ export function createPainter(colors: Colors, charset: Charset): (grid: Grid) =>
   }
 
   function paintRow(row: number, cells: Cell[], before: Cell[]): void {
+    if (isUnchanged(cells, before)) return;
     const end = cells.findLastIndex((cell) => !same(cell)) + 1;
     const changes = (column: number): boolean => column < end && !same(cells[column], before[column]);
     const changesSoon = (column: number): boolean => {

@@ -4,8 +4,8 @@
  */
 import { EventEmitter } from 'node:events';
 import chalk from 'chalk';
-import { type DOMElement, render } from 'ink';
-import instances from 'ink/build/instances.js';
+import type { DOMElement } from 'ink';
+import Ink from 'ink/build/ink.js';
 import type Output from 'ink/build/output.js';
 import reconciler from 'ink/build/reconciler.js';
 import renderNodeToOutput from 'ink/build/render-node-to-output.js';
@@ -68,18 +68,19 @@ export function openCanvas(onChange: () => void): Canvas {
   const handle: RootHandle = { setContent: nothing };
   let mounted: ReactNode = null;
 
-  const app = render(null, {
+  const app = new Ink({
     stdin: stdin as unknown as NodeJS.ReadStream,
     stdout,
+    stderr: stdout,
     debug: true,
     exitOnCtrlC: false,
     patchConsole: false,
     isScreenReaderEnabled: false,
   });
-  const ink = instances.get(stdout) as unknown as InkInternals;
+  const ink = app as unknown as InkInternals;
   Object.assign(ink.rootNode, { onComputeLayout: undefined, onRender: onChange });
   ink.onRender = nothing;
-  app.rerender(<Root handle={handle} />);
+  app.render(<Root handle={handle} />);
 
   function apply(action: () => void): void {
     flushSync(action);
@@ -107,7 +108,7 @@ export function openCanvas(onChange: () => void): Canvas {
       renderNodeToOutput(ink.rootNode, outputOnto(grid) as Output, { skipStaticElements: true });
       return grid;
     },
-    close: app.unmount,
+    close: () => app.unmount(),
   };
 }
 
