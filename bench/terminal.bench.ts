@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { WORK } from '../src/catalog/layout.ts';
 import { packagePath } from '../src/support/paths.ts';
 import { BIN, sandbox } from '../test/support/cli.ts';
 import { keys, startTerminal, type TestTerminal } from '../test/support/terminal.ts';
@@ -12,7 +13,8 @@ import { sampleCatalog } from './sample-catalog.ts';
 const RECORDS = 20_000;
 const STARTS = 15;
 const STOCK_FORM = packagePath('bench', 'stock-form.js');
-const SENTENCE = 'Old stone mill and the covered bridge over the creek in early spring, seen from the east bank of the river, ';
+const SENTENCE =
+  'Old stone mill and the covered bridge over the creek in early spring, seen from the east bank of the river, ';
 const TYPED = SENTENCE.repeat(2);
 
 /** Only what the program needs: variables such as NODE_EXTRA_CA_CERTS slow bare Node and would flatter every ratio. */
@@ -21,7 +23,10 @@ type Environment = Record<string, string>;
 const ms = (time: number): string => `${time.toFixed(1)} ms`;
 
 /** Runs Node on a terminal, and notes when output arrives, so that the emulator's own time is not counted. */
-function startNode(args: string[], env: Environment): TestTerminal & { timeTo(done: string | (() => boolean), from?: number): Promise<number> } {
+function startNode(
+  args: string[],
+  env: Environment,
+): TestTerminal & { timeTo(done: string | (() => boolean), from?: number): Promise<number> } {
   const startedAt = performance.now();
   const session = startTerminal(args, { command: process.execPath, env });
   let arrivedAt = 0;
@@ -45,8 +50,20 @@ async function timeToQuestion(args: string[], env: Environment): Promise<number>
   return time;
 }
 
+async function timeToFirstEcho(env: Environment): Promise<number> {
+  const session = startNode([BIN, 'new'], env);
+  await session.waitFor('Title');
+  session.type('Q');
+  const time = await session.timeTo('› Q');
+  await session.close();
+  rmSync(join(env.FIELDWISE_CATALOG ?? '', WORK), { recursive: true, force: true });
+  return time;
+}
+
 /** Takes turns, so that a busy spell on the machine falls on all of them alike. */
-async function medians<Name extends string>(runs: Record<Name, () => number | Promise<number>>): Promise<Record<Name, number>> {
+async function medians<Name extends string>(
+  runs: Record<Name, () => number | Promise<number>>,
+): Promise<Record<Name, number>> {
   const names = Object.keys(runs) as Name[];
   const times = new Map(names.map((name) => [name, [] as number[]]));
   for (let round = 0; round < STARTS; round++) for (const name of names) times.get(name)?.push(await runs[name]());
@@ -58,12 +75,19 @@ async function startFigures(env: Environment): Promise<Figure[]> {
   const time = await medians({
     bare: () => timeToExit(['-e', ''], env),
     wizard: () => timeToQuestion([BIN, 'new'], env),
+    echo: () => timeToFirstEcho(env),
     stock: () => timeToQuestion([STOCK_FORM], env),
     help: () => timeToExit([BIN, '--help'], env),
     rules: () => timeToExit([...explain, 'Date of Original'], env),
     verdict: () => timeToExit([...explain, 'Date of Original', '1920?'], env),
   });
-  const ratio = (name: string, own: number, atMost: number, base: number = time.bare, baseName: string = 'bare Node'): Figure => ({
+  const ratio = (
+    name: string,
+    own: number,
+    atMost: number,
+    base: number = time.bare,
+    baseName: string = 'bare Node',
+  ): Figure => ({
     name,
     value: own / base,
     unit: `times ${baseName}`,
@@ -73,6 +97,7 @@ async function startFigures(env: Environment): Promise<Figure[]> {
   return [
     ratio('Start to first question, 20,000 records', time.wizard, 4),
     ratio('The same, beside the stock form unbundled', time.wizard, 1, time.stock, 'the stock form'),
+    { ...ratio('Start to the echo of a letter typed as that question appears', time.echo, 0), target: undefined },
     ratio('`--help`', time.help, 2),
     ratio('`explain FIELD`', time.rules, 2),
     ratio('`explain FIELD VALUE`', time.verdict, 2),
@@ -94,7 +119,8 @@ async function typeInto(typists: Typist[], text: string): Promise<void> {
       const sentAt = performance.now();
       session.type(letter);
       // A space shows nothing to wait for.
-      if (letter !== ' ') echoes.push(await session.timeTo(() => session.screen().replace(/\s/g, '').includes(expected), sentAt));
+      if (letter !== ' ')
+        echoes.push(await session.timeTo(() => session.screen().replace(/\s/g, '').includes(expected), sentAt));
       await setTimeout(50 + ((index * 37) % 50));
       if (letter !== ' ') bytes.push(session.bytesReceived() - before);
     }

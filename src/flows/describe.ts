@@ -57,6 +57,12 @@ function setupFor({ catalog }: Desk, { work, quick, template, origins, scan }: J
   };
 }
 
+/** Puts the first question up to be read while slower preparations are made. */
+export function drawFirstQuestion(desk: Desk, job: Job): void {
+  const setup = setupFor(desk, job);
+  desk.dialog.drawWizard?.(createSession(setup, startWizard(job.work.content, setup)));
+}
+
 /** Returns the stored record, or undefined if the person left it unfinished. */
 export async function describe(desk: Desk, job: Job): Promise<CatalogRecord | undefined> {
   const { dialog, catalog } = desk;

@@ -2,7 +2,7 @@
 import type { CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
 import { ITEM_KIND } from '../profile/fields.ts';
 import { afterSaving, type Next } from './after-saving.ts';
-import { describe } from './describe.ts';
+import { describe, drawFirstQuestion } from './describe.ts';
 import type { Desk } from './desk.ts';
 import { draftItem, resumable, resume } from './drafts.ts';
 import { newStart, type StartOptions, withNextNumbers } from './starting.ts';
@@ -15,8 +15,12 @@ export interface NewOptions extends StartOptions {
 export async function newRecords(desk: Desk, options: NewOptions = {}, draft?: UnfinishedWork): Promise<void> {
   const { catalog } = desk;
   const { quick, template } = options;
-  const describeNew = (like: CatalogRecord | undefined): Promise<CatalogRecord | undefined> =>
-    describe(desk, { ...withNextNumbers(catalog, newStart(catalog, { ...options, like }), like), quick, template });
+  const describeNew = (like: CatalogRecord | undefined): Promise<CatalogRecord | undefined> => {
+    const start = newStart(catalog, { ...options, like });
+    // The next numbers need the catalog's index.
+    drawFirstQuestion(desk, { ...start, quick, template });
+    return describe(desk, { ...withNextNumbers(catalog, start, like), quick, template });
+  };
   let last: Next | undefined = options.like && 'like';
   let record = await (draft ? resume(desk, draft, { quick, template }) : describeNew(options.like));
   while (record) {

@@ -10,6 +10,8 @@ export function openDialog(): OpenDialog {
     ...screenPrompts(screen),
     wizard: (session) =>
       screen.show((done) => <Wizard session={session} editExternally={screen.editExternally} done={done} />),
+    drawWizard: (session) =>
+      screen.display(<Wizard session={session} editExternally={screen.editExternally} done={() => {}} />),
     wizardHelp: WIZARD_HELP,
     close: screen.close,
   };

@@ -6,6 +6,8 @@ import type { Request } from './types.ts';
 export interface Dialog extends Prompts {
   /** Shows the wizard until it has a request. */
   wizard(session: WizardSession): Promise<Request>;
+  /** Draws the wizard at once. Keys wait for the next screen. */
+  drawWizard?(session: WizardSession): void;
   /** The wizard's keys or commands, each with what it does. */
   wizardHelp: readonly (readonly [key: string, meaning: string])[];
   /** Puts in the box any text that has been received but not yet entered, before the program ends. */
