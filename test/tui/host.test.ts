@@ -160,7 +160,7 @@ test('a stalled line holds up no keys, and gets the last frame when it clears', 
   }
   session.type(`${keys('ctrl-u')}caught up`);
   session.child.resume();
-  expect(await session.waitFor('› caught up')).not.toContain('xxx');
+  await session.waitFor((screen) => screen.includes('› caught up') && !screen.includes('xxx'));
 });
 
 test('Ctrl-Z gives the shell a sane terminal, and fg brings the screen back', async () => {
