@@ -70,6 +70,16 @@ function recordItems(desk: Desk, { saved, drafts, deleted }: Counts): Item<Task>
 function otherItems(desk: Desk): Item<Task>[] {
   return [
     {
+      label: 'Export',
+      detail: ['Write the records to a file for your repository, or to a spreadsheet.'],
+      value: async () => (await import('./export.ts')).exportFlow(desk),
+    },
+    {
+      label: 'Import a file',
+      detail: ['Add the records in a spreadsheet, or in an export from another program.'],
+      value: async () => (await import('./import.ts')).importFlow(desk.dialog, desk.catalog),
+    },
+    {
       label: 'Learn the guideline',
       detail: ['Short lessons and practice items. Nothing is added to your catalog.'],
       value: async () =>

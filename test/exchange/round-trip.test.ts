@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { contentOf } from '../../src/catalog/document.ts';
+import { exportCatalog } from '../../src/exchange/export/run.ts';
 import { loadProfile, shippedProfiles } from '../../src/profile/load.ts';
 import { readValues } from '../../src/rules/values.ts';
-import { exported, importInto, newCatalog } from './helpers.ts';
+import { exported, fileWith, importInto, newCatalog } from './helpers.ts';
 
 const AWKWARD = [
   ...['=1+1', '0012', '1924-05', '+1', '-5', '@home', "'=x", "'tis", '="a"', 'TRUE', '1e5', '3/4', 'May 1920', '43.10'],
@@ -116,7 +117,13 @@ describe.each(shippedProfiles().map(({ id }) => id))('%s', (id) => {
 
   test('contentdm gives back every field, on one line', async () => {
     const [from, to] = [await sample(), await newCatalog(id)];
-    await importInto(to, (await exported(from, 'contentdm')).path);
+    // As on standard output, where a compound object has one row like any other record.
+    const lines = [];
+    const send = async (chunks) => {
+      for await (const chunk of chunks) lines.push(chunk);
+    };
+    await exportCatalog(from, { send }, { format: 'contentdm', drafts: true });
+    await importInto(to, fileWith(lines.join(''), 'out.txt'));
     const filled = [...from.records()].filter(({ fields }) => Object.keys(fields).length > 1);
     const back = [...to.records()];
     expect(back).toHaveLength(filled.length);

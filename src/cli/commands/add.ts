@@ -1,6 +1,7 @@
 import { startingFields } from '../../catalog/blank.ts';
 import { completeRecord } from '../../catalog/complete.ts';
 import { withoutEmpty } from '../../catalog/document.ts';
+import { withHarvest } from '../../catalog/harvested.ts';
 import { ruleContext } from '../../catalog/rule-context.ts';
 import type { Catalog, Clash, Holder } from '../../catalog/types.ts';
 import { ITEM_KIND } from '../../profile/fields.ts';
@@ -40,7 +41,7 @@ export async function run(_args: [], options: Options): Promise<ExitStatus> {
   const { profile } = context;
   const given = { ...startingFields(catalog, kind, options.template), ...readAssignments(options.set, profile) };
   const { fields, applied } = settleRecord(withoutEmpty(given), context);
-  let { content, status, findings } = completeRecord({ kind, fields }, context);
+  let { content, status, findings } = completeRecord(withHarvest(catalog, { kind, fields }), context);
   let record = catalog.save({ ...content, id, status });
 
   // Someone may have taken a unique value since the check. Whoever saved second gives way.

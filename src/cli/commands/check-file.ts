@@ -20,9 +20,10 @@ import { withProgress } from '../progress.ts';
 export interface CheckOptions extends ContextOptions, ExamineOptions {
   fix?: boolean;
   all?: boolean;
+  for?: 'dpla';
 }
 
-async function rulesFor(options: CheckOptions): Promise<{ against: Against; profile: Profile }> {
+export async function rulesFor(options: CheckOptions): Promise<{ against: Against; profile: Profile }> {
   const context = await openContext(options);
   if (options.profile) return { against: { context }, profile: await loadProfile(options.profile) };
   const catalog = await requireCatalog(options);

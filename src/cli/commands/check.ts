@@ -47,6 +47,7 @@ async function fixCatalog(catalog: Catalog): Promise<FixResult> {
 }
 
 export async function run([path]: [string | undefined], options: CheckOptions): Promise<ExitStatus> {
+  if (options.for) return (await import('./check-dpla.ts')).checkForDpla(path, options);
   if (path !== undefined) return (await import('./check-file.ts')).checkFile(path, options);
   const catalog = await requireCatalog(options);
   if (options.profile && options.profile.toLowerCase() !== catalog.profile.id) {

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
-import { extname } from 'node:path';
 import type { Chunk, ExportFormat } from '../../exchange/export/format.ts';
-import { EXPORT_FORMATS } from '../../exchange/export/formats.ts';
 import { type ExportOptions, exportCatalog } from '../../exchange/export/run.ts';
 import { FileExistsError } from '../../support/atomic-write.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted, printable } from '../../support/text.ts';
+import { onShutdown } from '../../terminal/shutdown.ts';
 import { requireCatalog, tellProblems } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { printJson, tell } from '../output.ts';
@@ -27,22 +26,21 @@ async function send(chunks: AsyncIterable<Chunk>, format: ExportFormat): Promise
   if (stdout.isTTY) stdout.write('\n');
 }
 
-/** "--out review.xlsx" says what is wanted as plainly as "--format xlsx". */
-function formatNamedBy(path: string = ''): string | undefined {
-  return EXPORT_FORMATS.find(({ name }) => `.${name}` === extname(path).toLowerCase())?.name;
-}
-
 export async function run(_args: [], options: Options): Promise<ExitStatus> {
   const catalog = await requireCatalog(options);
   const path = options.out === '-' ? undefined : options.out;
-  const format = options.format ?? formatNamedBy(path) ?? (options.json && !path ? 'json' : undefined);
+  const format = options.format ?? (options.json && !path ? 'json' : undefined);
   const to = path ? { path, overwrite: options.force === true } : { send };
+  // Ctrl-C must end the program in order, so that what is half written is cleared away.
+  const stopWatching = path ? onShutdown(() => {}) : undefined;
   const report = await withProgress((progress) =>
     exportCatalog(catalog, to, { ...options, format, progress: !path && process.stdout.isTTY ? undefined : progress }),
-  ).catch((error: unknown) => {
-    if (!(error instanceof FileExistsError)) throw error;
-    throw new UserError(error.message, 'Choose another name, or add --force to replace it.');
-  });
+  )
+    .catch((error: unknown) => {
+      if (!(error instanceof FileExistsError)) throw error;
+      throw new UserError(error.message, 'Choose another name, or add --force to replace it.');
+    })
+    .finally(stopWatching);
   if (options.json && path) printJson({ ...report, path });
   else {
     tell(`Exported ${counted(report.records, 'record')} as ${report.format}${path ? ` to ${path}` : ''}.`);

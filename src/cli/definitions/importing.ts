@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { gather, runs } from '../define.ts';
+import { withHarvestOptions } from './exporting.ts';
 
 function withReadingOptions(command: Command): Command {
   return command
@@ -32,15 +33,20 @@ export function defineImporting(program: Command): void {
   );
   runs(
     withReadingOptions(
-      program
-        .command('check')
+      withHarvestOptions(program.command('check'))
         .description('report every finding in the catalog, or in a file without importing it')
         .argument('[file]')
         .option('--profile <id>', 'check the file by this guideline, with no catalog')
         .option('--fix', 'apply the fixes that are certain to the catalog')
-        .option('--all', 'name every row or record that has a finding, not only the first few'),
+        .option('--all', 'name every row or record that has a finding, not only the first few')
+        .addOption(new Option('--for <target>', 'report only what would make DPLA drop a record').choices(['dpla'])),
     ),
     () => import('../commands/check.ts'),
-    ['fieldwise check', 'fieldwise check --fix', 'fieldwise check old.csv --profile my-guideline.yaml --json'],
+    [
+      'fieldwise check',
+      'fieldwise check --fix',
+      'fieldwise check --for dpla',
+      'fieldwise check old.csv --profile my-guideline.yaml --json',
+    ],
   );
 }

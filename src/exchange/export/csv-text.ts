@@ -1,8 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { guardCell } from '../sheet-cells.ts';
-
-/** Without it, Excel reads UTF-8 as the local code page. */
-const BYTE_ORDER_MARK = '\ufeff';
+import { BYTE_ORDER_MARK } from './format.ts';
 
 /** CSV for a spreadsheet, a row at a time, in which every cell stays text. */
 export function* csvText(rows: Iterable<string[]>): Generator<string> {

@@ -1,81 +1,36 @@
 /** Choosing the records for an export, sending it somewhere, and saying what was left out. */
-import { setImmediate as breathe } from 'node:timers/promises';
+import { withHarvest } from '../../catalog/harvested.ts';
 import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
-import { fieldById, ITEM_KIND, profileOfKind } from '../../profile/fields.ts';
-import type { Profile } from '../../profile/types.ts';
-import { writeAtomicStream } from '../../support/atomic-write.ts';
-import { counted, listed } from '../../support/text.ts';
+import { ITEM_KIND, profileOfKind } from '../../profile/fields.ts';
+import { UserError } from '../../support/errors.ts';
+import { counted } from '../../support/text.ts';
 import type { Progress } from '../progress.ts';
 import { Tally, talliedSentence } from '../tally.ts';
-import type { Chunk, ExportFormat } from './format.ts';
-import { requireFormat } from './formats.ts';
+import { breathing, type Delivery, deliver, type Place } from './deliver.ts';
+import type { Chunk, ExportFormat, ExportJob, TargetOptions } from './format.ts';
+import { formatFor, requireFormat } from './formats.ts';
+import { Omissions } from './omissions.ts';
+import { checkTargetOptions, unusedOptions } from './target-options.ts';
 
-export interface ExportOptions {
-  /** The profile's own target, if absent. */
+export interface ExportOptions extends TargetOptions {
+  /** If absent: the profile's own target, unless the file's name plainly asks for another. */
   format?: string;
   drafts?: boolean;
   kind?: string;
   progress?: Progress;
+  /** The person chose from menus, so the notes need not name options. */
+  wasAsked?: boolean;
 }
 
-/** A file, which is written whole or not at all, or anything that takes a stream. */
-export type Destination =
-  { path: string; overwrite: boolean } | { send(chunks: AsyncIterable<Chunk>, format: ExportFormat): Promise<void> };
+/** A place on disk, which is written whole or not at all, or anything that takes a stream. */
+export type Destination = Place | { send(chunks: AsyncIterable<Chunk>, format: ExportFormat): Promise<void> };
 
-export interface ExportReport {
+export interface ExportReport extends Pick<Delivery, 'folder' | 'files'> {
   format: string;
   records: number;
   draftsLeftOut: number;
-  /** A sentence for each thing that was left out or changed. */
+  /** A sentence for each thing that was left out or changed, or is still to do. */
   notes: string[];
-}
-
-/** What one reading of the catalog passed over. */
-interface Omissions {
-  records: number;
-  drafts: number;
-  kinds: Set<string>;
-  /** The ids of fields that have a value somewhere. */
-  filled: Set<string>;
-  extra: number;
-  parts: number;
-}
-
-const CHUNKS_BETWEEN_BREATHS = 200;
-
-const noOmissions = (): Omissions => ({
-  records: 0,
-  drafts: 0,
-  kinds: new Set(),
-  filled: new Set(),
-  extra: 0,
-  parts: 0,
-});
-
-function omissionNotes(seen: Omissions, name: string, format: ExportFormat, profile: Profile): string[] {
-  const unmapped = profile.fields.filter((field) => seen.filled.has(field.id) && format.hasPlaceFor?.(field) === false);
-  const unknown = format.carries.includes('all-kinds') ? [] : [...seen.filled].filter((id) => !fieldById(profile, id));
-  const reasons = [
-    seen.drafts > 0 && `${counted(seen.drafts, 'draft')}. Finish them, or add --drafts`,
-    ...[...seen.kinds].map((kind) => `the ${kind} records. Export them with --kind ${kind}`),
-    unmapped.length > 0 &&
-      `${listed(unmapped.map(({ label }) => label))}, which ${profile.name} does not map to ${name}`,
-    unknown.length > 0 && `${listed(unknown)}, which ${profile.name} no longer has. The json format keeps everything`,
-    seen.extra > 0 &&
-      !format.carries.includes('extra') &&
-      `the imported cells of ${counted(seen.extra, 'record')} that matched no field. The csv, xlsx and json formats keep them`,
-    seen.parts > 0 && !format.carries.includes('parts') && `the pages of ${counted(seen.parts, 'compound object')}`,
-  ];
-  return reasons.flatMap((reason) => (reason ? `Left out: ${reason}.` : []));
-}
-
-/** Lets progress be drawn and Ctrl-C be heard, since formats never wait. */
-async function* breathing(chunks: Iterable<Chunk>): AsyncGenerator<Chunk> {
-  let count = 0;
-  for (const chunk of chunks) {
-    yield chunk;
-    if (++count % CHUNKS_BETWEEN_BREATHS === 0) await breathe();
-  }
 }
 
 export async function exportCatalog(
@@ -85,31 +40,45 @@ export async function exportCatalog(
 ): Promise<ExportReport> {
   const { kind = ITEM_KIND } = options;
   const profile = profileOfKind(catalog.profile, kind);
-  const { name, load } = requireFormat(options.format ?? profile.target);
-  const { format } = await load();
+  const path = 'path' in to ? to.path : undefined;
+  const entry = options.format === undefined ? formatFor(profile, path) : requireFormat(options.format);
+  const { format } = await entry.load();
+  const fields = profile.fields.filter((field) => format.hasPlaceFor?.(field) !== false);
+  if (fields.length === 0) {
+    throw new UserError(`${profile.name} maps none of its fields to ${entry.name}.`, 'Use csv, xlsx or json.');
+  }
+  checkTargetOptions(options, profile);
   const takesAnyKind = options.kind === undefined && format.carries.includes('all-kinds');
-  let seen = noOmissions();
+  let seen = new Omissions();
 
   function* records(): Generator<CatalogRecord> {
-    seen = noOmissions();
-    for (const record of catalog.records()) {
-      if (record.kind !== kind && !takesAnyKind) {
-        if (options.kind === undefined) seen.kinds.add(record.kind);
-      } else if (record.status === 'draft' && !options.drafts) seen.drafts += 1;
+    seen = new Omissions();
+    for (const stored of catalog.records()) {
+      if (stored.kind !== kind && !takesAnyKind) {
+        if (options.kind === undefined) seen.kinds.add(stored.kind);
+      } else if (stored.status === 'draft' && !options.drafts) seen.drafts += 1;
       else {
-        for (const id of Object.keys(record.fields)) seen.filled.add(id);
-        if (record.extra) seen.extra += 1;
-        if (record.parts) seen.parts += 1;
-        seen.records += 1;
+        // A copy of the whole catalog has each record as it is stored, so that it merges with its original.
+        const record = takesAnyKind ? stored : withHarvest(catalog, stored);
+        seen.see(record);
         options.progress?.('Exporting', seen.records);
         yield record;
       }
     }
   }
 
-  const tally = new Tally();
-  const chunks = breathing(format.stream({ catalog, profile, records, tally }));
-  await ('path' in to ? writeAtomicStream(to.path, chunks, { overwrite: to.overwrite }) : to.send(chunks, format));
-  const notes = [...omissionNotes(seen, name, format, profile), ...tally.entries().map(talliedSentence)];
-  return { format: name, records: seen.records, draftsLeftOut: seen.drafts, notes };
+  const job: ExportJob = { catalog, profile, fields, options, records, tally: new Tally(), advice: new Set() };
+  if ('send' in to) await to.send(breathing(format.stream(job)), format);
+  const { hasParts, ...written } = 'path' in to ? await deliver(to, format, job) : { hasParts: false };
+  const beside = 'folder' in written && written.folder !== path ? written.folder : undefined;
+  const notes = [
+    ...(beside ? [`${counted(seen.compounds, 'of them is', 'of them are')} compound, and in ${beside} instead.`] : []),
+    ...job.advice,
+    ...seen
+      .list(entry.name, format, job, hasParts)
+      .map(([what, option]) => `Left out: ${what}.${option && !options.wasAsked ? ` ${option}` : ''}`),
+    ...job.tally.entries().map(talliedSentence),
+    ...unusedOptions(options, entry),
+  ];
+  return { format: entry.name, records: seen.records, draftsLeftOut: seen.drafts, ...written, notes };
 }

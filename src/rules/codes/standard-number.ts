@@ -20,14 +20,23 @@ function addsUp(number: string): boolean {
   return digits.reduce((sum, digit, at) => sum + digit * (digits.length - at), 0) % 11 === 0;
 }
 
+function partsOf(value: string): { tidy: string; number: string; note: string } {
+  // A note such as "(pbk.)" may follow the number.
+  const [, typed = '', note = ''] =
+    /^(?:IS[BSM]N(?:-1[03](?=[: ]))?:? *)?([^(]{0,40}?)( *\(.*\))?$/is.exec(value) ?? [];
+  const tidy = typed.toUpperCase().replace(/[‐-―]/g, '-');
+  return { tidy, number: tidy.replace(/[ -]/g, ''), note };
+}
+
+export function isStandardNumber(value: string, scheme: keyof typeof SCHEMES): boolean {
+  const { number } = partsOf(value);
+  return SCHEMES[scheme].form.test(number) && addsUp(number);
+}
+
 export const standardNumber: KindOf<'standard-number'> = {
   checkValue(value, { scheme }) {
     const name = scheme.toUpperCase();
-    // A note such as "(pbk.)" may follow the number.
-    const [, typed = '', note = ''] =
-      /^(?:IS[BSM]N(?:-1[03](?=[: ]))?:? *)?([^(]{0,40}?)( *\(.*\))?$/is.exec(value) ?? [];
-    const tidy = typed.toUpperCase().replace(/[‐-―]/g, '-');
-    const number = tidy.replace(/[ -]/g, '');
+    const { tidy, number, note } = partsOf(value);
     if (!SCHEMES[scheme].form.test(number)) return [refuse('number-shape', `An ${name} has ${SCHEMES[scheme].shape}.`)];
     if (!addsUp(number)) {
       const why = 'Its last digit is worked out from the others, so that a slip in copying shows.';
