@@ -3,7 +3,7 @@ import { EXPORT_FORMATS } from '../../exchange/export/formats.ts';
 import { runs } from '../define.ts';
 
 /** What DPLA needs and many records do not hold, for `export` and `check --for dpla` alike. */
-export function withHarvestOptions(command: Command): Command {
+export function withDplaOptions(command: Command): Command {
   return command
     .option('--item-url <pattern>', "each item's web page, such as https://example.org/items/{stem}")
     .option('--institution <name>', 'who provides the items, where a record does not say');
@@ -20,7 +20,7 @@ export function defineExporting(program: Command): void {
     .option('--kind <kind>', 'export another kind of record than items, such as collection')
     .option('--force', 'replace files that are already there');
   runs(
-    withHarvestOptions(command)
+    withDplaOptions(command)
       .option('--file-url <pattern>', 'where each scan is online, such as https://example.org/scans/{file}')
       .option('--scans <folder>', 'copy the scans from here into a CONTENTdm or Rosetta folder')
       .option('--repository <domain>', 'your domain name, for OAI identifiers')

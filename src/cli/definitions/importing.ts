@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { gather, runs } from '../define.ts';
-import { withHarvestOptions } from './exporting.ts';
+import { withDplaOptions } from './exporting.ts';
 
 function withReadingOptions(command: Command): Command {
   return command
@@ -33,7 +33,7 @@ export function defineImporting(program: Command): void {
   );
   runs(
     withReadingOptions(
-      withHarvestOptions(program.command('check'))
+      withDplaOptions(program.command('check'))
         .description('report every finding in the catalog, or in a file without importing it')
         .argument('[file]')
         .option('--profile <id>', 'check the file by this guideline, with no catalog')
