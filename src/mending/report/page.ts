@@ -1,16 +1,10 @@
 /** The report as one web page to print, with a proof sheet of the records. */
 import { basename } from 'node:path';
 import { valuesIn } from '../../catalog/document.ts';
-import { profileOfRecord, recordTitle } from '../../catalog/kinds.ts';
-import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
+import type { Catalog } from '../../catalog/types.ts';
 import type { Progress } from '../../exchange/progress.ts';
-import { fieldsMeaning, ITEM_KIND, titleField } from '../../profile/fields.ts';
-import type { Fields, Severity } from '../../profile/types.ts';
-import { labelOf } from '../../rules/options.ts';
-import type { Finding } from '../../rules/types.ts';
-import { sameValues } from '../../rules/values.ts';
+import { fieldsMeaning, ITEM_KIND } from '../../profile/fields.ts';
 import { type Html, html, htmlPage } from '../../support/html.ts';
-import { counted } from '../../support/text.ts';
 import {
   type Bar,
   type Chart,
@@ -21,6 +15,7 @@ import {
   otherFindingsNote,
 } from './charts.ts';
 import { makeReport, type Report } from './figures.ts';
+import { type Checked, proofSheet, severityTag } from './proof-sheet.ts';
 import { REPORT_STYLE } from './style.ts';
 
 export const USUAL_REPORT_NAME = 'fieldwise-report.html';
@@ -32,10 +27,6 @@ function barRow({ label, count, length, percent, isShort }: Bar): Html {
 
 function chartBlock({ title, bars, note }: Chart): Html {
   return html`<section class="chart"><h3>${title}</h3><table>${bars.map(barRow)}</table>${note && html`<p class="quiet">${note}</p>`}</section>\n`;
-}
-
-function severityTag(severity: Severity): Html {
-  return html`<span class="tag ${severity}">${severity}</span>`;
 }
 
 function findingsBlock(report: Report): Html {
@@ -60,52 +51,23 @@ function totalsBlock({ records, drafts, withErrors, withWarnings }: Report): Htm
   return html`<ul class="totals">${totals.map(([label, count]) => html`<li><b>${numberText(count)}</b> ${label}</li>`)}</ul>`;
 }
 
-function proofRow(label: string, values: string[], problems: Finding[] = []): Html {
-  const notes = problems.map(({ severity, message }) => html`<p class="note">${severityTag(severity)} ${message}</p>`);
-  return html`<dt>${label}</dt><dd>${values.map((value) => html`<p dir="auto">${value}</p>`)}${notes}</dd>`;
-}
-
-/** `common` is what every item has, which is printed once. */
-function proof(catalog: Catalog, record: CatalogRecord, problems: Finding[], common: Fields): Html {
-  const profile = profileOfRecord(catalog.profile, record);
-  const ids = new Set([...profile.fields.map(({ id }) => id), ...Object.keys(record.fields)]);
-  const rows = [...ids].flatMap((id) => {
-    const values = valuesIn(record.fields, id);
-    const own = problems.filter(({ field }) => field === id);
-    const isSaid =
-      (record.kind === ITEM_KIND && Object.hasOwn(common, id)) || (id === titleField(profile)?.id && values.length < 2);
-    return own.length > 0 || (values.length > 0 && !isSaid) ? proofRow(labelOf(profile, id), values, own) : [];
-  });
-  const parts = (record.parts ?? []).map(({ label, file, transcript }) =>
-    proofRow(label, transcript ? [file, transcript] : [file]),
+/** The collection that all the items are in, without any web address after its name, or else the folder. */
+function nameOf({ profile, folder }: Catalog, checked: Checked[]): string {
+  const names = new Set(
+    checked
+      .filter(({ record }) => record.kind === ITEM_KIND)
+      .map(({ record }) => fieldsMeaning(profile, 'collection').flatMap(({ id }) => valuesIn(record.fields, id))[0]),
   );
-  const kind = record.kind === ITEM_KIND ? '' : `${record.kind} · `;
-  return html`<article><header><h3 dir="auto">${recordTitle(catalog.profile, record) || '(no title yet)'}</h3><p class="quiet">${record.status === 'draft' && html`<span class="tag">draft</span> `}${kind}${record.id} · ${record.created.by}</p></header><dl>${rows}${parts}</dl></article>\n`;
-}
-
-function commonFields(records: CatalogRecord[]): Fields {
-  const [first, ...others] = records.filter(({ kind }) => kind === ITEM_KIND);
-  if (!first || others.length === 0) return {};
-  return Object.fromEntries(
-    Object.entries(first.fields).filter(([id, values]) =>
-      others.every(({ fields }) => sameValues(valuesIn(fields, id), values)),
-    ),
-  );
-}
-
-function proofSheet(catalog: Catalog, checked: [CatalogRecord, Finding[]][], common: Fields): Html {
-  const shared = Object.entries(common).map(([id, values]) => proofRow(labelOf(catalog.profile, id), values));
-  return html`<section class="proofs"><h2>Proof sheet <small>${counted(checked.length, 'record')}, oldest first</small></h2>
-${shared.length > 0 && html`<article class="common"><header><h3>The same in every item</h3></header><dl>${shared}</dl></article>`}
-${checked.map(([record, problems]) => proof(catalog, record, problems, common))}</section>`;
+  const [name] = names.size === 1 ? names : [];
+  return name?.replace(/[\s,;:|(-]*https?:.*/s, '') || `Records in ${basename(folder)}`;
 }
 
 export async function reportPage(catalog: Catalog, progress?: Progress): Promise<{ report: Report; page: string }> {
-  const checked: [CatalogRecord, Finding[]][] = [];
-  const report = await makeReport(catalog, progress, (record, problems) => checked.push([record, problems]));
-  const common = commonFields(checked.map(([record]) => record));
-  const [collection] = fieldsMeaning(catalog.profile, 'collection').flatMap(({ id }) => valuesIn(common, id));
-  const name = collection ?? basename(catalog.folder);
+  const checked: Checked[] = [];
+  const report = await makeReport(catalog, progress, (record, findings) =>
+    checked.push({ record, problems: findings.map(({ field, severity, message }) => ({ field, severity, message })) }),
+  );
+  const name = nameOf(catalog, checked);
   const today = new Date().toLocaleDateString('en-US', { dateStyle: 'long' });
   const body = html`<header class="masthead"><p class="kicker">Catalog report</p><h1>${name}</h1><p class="quiet">Checked against ${report.guideline} on ${today}</p></header>
 ${totalsBlock(report)}
@@ -113,8 +75,8 @@ ${totalsBlock(report)}
 ${
   report.items > 0 &&
   html`<h2>Completeness <small>items that have each field, of ${numberText(report.items)}</small></h2><div class="charts">${completenessCharts(report).map(chartBlock)}</div>
-<h2>What the catalog holds</h2><div class="charts">${holdingsCharts(report).map(chartBlock)}</div>`
+<h2>What the catalog holds</h2><div class="charts holdings">${holdingsCharts(report).map(chartBlock)}</div>`
 }
-${checked.length > 0 && proofSheet(catalog, checked, common)}`;
+${checked.length > 0 && proofSheet(catalog.profile, checked)}`;
   return { report, page: htmlPage(`${name}: catalog report`, body, REPORT_STYLE) };
 }

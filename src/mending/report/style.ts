@@ -19,16 +19,18 @@ th, td { border-color: var(--rule); }
 .findings tbody th { font-weight: 600; }
 .findings td:first-child { width: 1%; padding-left: 0; }
 .findings + p { margin-top: .5em; }
-.charts { columns: 23em 2; column-gap: 2.8em; }
-.chart { padding-bottom: 1.2em; break-inside: avoid; }
+.charts { columns: 23em 2; column-gap: 2.8em; break-inside: avoid; }
+.chart { margin-bottom: 1.2em; }
+.holdings .chart { break-inside: avoid; }
 .chart h3 { margin: 0 0 .35em; }
 .chart table { table-layout: fixed; }
 .chart th, .chart td { padding: .14em 0; border: 0; font-weight: 400; vertical-align: middle; }
-.chart th { width: 41%; padding-right: .6em; }
+.chart th { width: 45%; padding-right: .6em; }
 .chart .short th { font-weight: 700; }
-.chart .number { width: 3.6em; }
+.chart .number { width: 3.7em; }
 .bar div { height: 0; border-top: .7em solid #ebe8e1; }
 .bar div div { margin-top: -.7em; border-color: var(--ink); }
+.holdings .bar > div { border-color: transparent; }
 .short .bar div div { border-color: var(--error); }
 article { padding: .9em 0; border-bottom: 1px solid var(--rule); break-inside: avoid; }
 article header { display: flex; flex-wrap: wrap; gap: 0 1.5em; justify-content: space-between; align-items: baseline;
