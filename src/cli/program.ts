@@ -21,17 +21,18 @@ export function createProgram(): Command {
     .option('--cataloger <name>', 'your name, for record history (or set FIELDWISE_CATALOGER)')
     .option('--plain', 'ask line by line, for screen readers and pipes')
     .option('--json', 'report as JSON')
-    .configureHelp({ showGlobalOptions: true })
+    // Names alone leave room for the descriptions at 80 columns.
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .showHelpAfterError('Add --help to see what this command takes.')
     .exitOverride();
-  defineDescribing(program);
-  defineRecords(program);
+  defineDescribing(program.commandsGroup('Describing:'));
   defineChecking(program);
-  defineMending(program);
-  defineImporting(program);
-  defineExporting(program);
   defineTraining(program);
-  defineProfiles(program);
+  defineRecords(program.commandsGroup('The catalog:'));
+  defineMending(program);
+  defineImporting(program.commandsGroup('Files in and out:'));
+  defineExporting(program);
+  defineProfiles(program.commandsGroup('Guidelines, term lists and help:'));
   defineVocabularies(program);
   defineProposals(program);
   defineCompleting(program);

@@ -36,6 +36,7 @@ export async function chooseGuideline(
       trail,
       title: 'Which guideline does your project follow?',
       intro,
+      backLabel: 'quit',
       items: [
         ...profiles.map(({ id, name, summary }) => ({ value: id, label: name, detail: summary ? [summary] : [] })),
         {

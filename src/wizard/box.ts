@@ -77,7 +77,7 @@ export function openField(state: WizardState, fieldId: string, setup: WizardSetu
 }
 
 export function openReview(state: WizardState): WizardState {
-  return { ...state, ...EMPTY_BOX, onReview: true, returnTo: undefined };
+  return { ...state, ...EMPTY_BOX, onReview: true, returnTo: undefined, notice: [] };
 }
 
 export function textFor(values: string[], state: WizardState, setup: WizardSetup): string {

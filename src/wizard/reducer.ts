@@ -81,7 +81,7 @@ function reduceReview(state: WizardState, action: WizardAction, setup: WizardSet
       const warnings = entry.kind === 'field' ? entry.findings.filter(({ severity }) => severity === 'warning') : [];
       if (warnings.length === 0) return state;
       const kept = [...(state.content.kept ?? []), ...warnings.map(findingKey)];
-      return { ...openReview({ ...state, content: { ...state.content, kept } }), notice: [] };
+      return openReview({ ...state, content: { ...state.content, kept } });
     }
     case 'back':
       return moveBack(state, setup);

@@ -33,7 +33,7 @@ export function take(state: WizardState, fields: Fields, setup: WizardSetup, sta
 
 /** Takes the text in the box without asking anything, as when the person leaves the field another way. */
 export function putBack(state: WizardState, setup: WizardSetup): WizardState {
-  if (state.onReview) return state;
+  if (state.onReview) return { ...state, notice: [] };
   if (state.touched) return take(state, assess(state, setup).fields, setup);
   return { ...withFields(state, typedFields(state, setup), setup), notice: [] };
 }

@@ -131,10 +131,7 @@ export function rulesPage(field: Field, profile: Profile): Line[] {
   const source = [profile.guideline?.title, field.section].filter(Boolean).join(', ');
   return [
     field.question,
-    toned(
-      'quiet',
-      others ? `Fill in this or ${listed(others, 'or')}.` : `This field is: ${obligationOf(field, profile)}.`,
-    ),
+    toned('quiet', others ? `Fill in this or ${listed(others, 'or')}.` : `(${obligationOf(field, profile)})`),
     ...(field.details ? field.details.split(/\n+/).flatMap((paragraph) => ['', paragraph]) : []),
     ...section(
       'In short',

@@ -34,7 +34,7 @@ export function defineDescribing(program: Command): void {
 /** Comes after the other commands, which would inherit its leniency. */
 export function defineHome(program: Command): void {
   runs(program.allowExcessArguments().helpCommand(true), () => import('../commands/home.ts'), [
-    'fieldwise                     open the home menu; the first time, set up a catalog',
+    'fieldwise                     open the home menu, or set up a first catalog',
     'fieldwise new scans/          describe a folder of scans',
     'fieldwise export --out a.txt  write the file that your repository takes',
   ]).hook('preAction', (_program, command) => {

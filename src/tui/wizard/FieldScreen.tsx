@@ -25,7 +25,7 @@ export interface WizardScreenProps {
 const STEADY_FEEDBACK_ROWS = 3;
 /** A list gives way to this much guidance, where there are rows to share. */
 const LEAST_GUIDANCE_ROWS = 4;
-const MOST_FEEDBACK_ROWS = 16;
+const USUAL_FEEDBACK_ROWS = 10;
 
 function placeholderFor(state: WizardState, setup: WizardSetup): string {
   const field = currentField(state, setup);
@@ -37,7 +37,7 @@ function placeholderFor(state: WizardState, setup: WizardSetup): string {
 function rowsUnderBox(state: WizardState, setup: WizardSetup, { columns, rows }: Size, isMidWord: boolean): Line[] {
   const gap: Line[] = rows > 8 && !setup.item ? [''] : [];
   const forGuidance = Math.min(LEAST_GUIDANCE_ROWS, Math.floor(rows / 3)) + gap.length;
-  const forFeedback = Math.min(MOST_FEEDBACK_ROWS, rows - forGuidance);
+  const forFeedback = Math.min(Math.max(USUAL_FEEDBACK_ROWS, Math.ceil(rows * 0.6)), rows - forGuidance);
   const feedback = feedbackRows(state, setup, { columns, rows: forFeedback }, isMidWord);
   const steady = setup.unaided
     ? 0

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Line, spansOf, toned } from '../../dialog/lines.ts';
 import { lineWidth, spread, truncateLine, wrapLines } from '../../dialog/wrap.ts';
+import { OBLIGATION_WORDS } from '../../profile/fields.ts';
 import { oneLine } from '../../support/text.ts';
 import { type ReviewEntry, reviewOf } from '../../wizard/review.ts';
 import { findingLine, trailOf } from '../../wizard/wording.ts';
@@ -23,6 +24,9 @@ function entryRows(entry: ReviewEntry, isHighlighted: boolean, labelWidth: numbe
   // Only the start of a long text can be shown, so the rest is not wrapped.
   const text = oneLine(entry.values.join('; ').slice(0, 2 * width * MOST_VALUE_ROWS));
   const findings = entry.findings.filter(({ severity }) => severity !== 'hint' || text !== '');
+  const { obligation } = entry.field;
+  const blank =
+    obligation === 'optional' || obligation === 'one-of' ? 'blank' : `blank (${OBLIGATION_WORDS[obligation]})`;
   const fixes = findings[0]?.fixes ?? [];
   const offer = [
     ...toned('accent', '  Tab'),
@@ -31,7 +35,7 @@ function entryRows(entry: ReviewEntry, isHighlighted: boolean, labelWidth: numbe
   const rows = [
     ...(text === '' && findings.length > 0
       ? []
-      : firstRows(wrapLines([text || toned('quiet', 'blank')], width), MOST_VALUE_ROWS, width)),
+      : firstRows(wrapLines([text || toned('quiet', blank)], width), MOST_VALUE_ROWS, width)),
     ...wrapLines(
       findings.map((finding) => findingLine(finding)),
       width,

@@ -12,7 +12,8 @@ import { listWindow } from '../components/list-window.ts';
 import { asideColumn, firstRows, itemLine, pointer, wrapProse } from '../prompts/prompt-layout.ts';
 import { WIDEST } from './field-layout.ts';
 
-const NOTE_ROWS = 2;
+/** Columns that a definition loses to its indent and to wrapping at spaces. */
+const NOTE_SLACK = 12;
 const MOST_FIXES_NAMED = 3;
 
 const indented = (line: Line): Line => [{ text: '  ' }, ...spansOf(line)];
@@ -27,12 +28,15 @@ function verdictLines(state: WizardState, setup: WizardSetup, columns: number, i
   const now = assess(state, setup);
   const findings = now.findings.filter(({ fixes }) => !isMidWord || fixes.length > 0);
   const fixable = state.deciding ? undefined : findings.find(({ fixes }) => fixes.length > 0);
+  const isListed = optionsOf(state, setup).options.length > 1;
   const said = findings.flatMap((finding, index) => {
     const labels = finding.fixes.slice(0, MOST_FIXES_NAMED).map(({ label }) => label);
     const offer = labels.length > 1 ? `to choose: ${labels.join(' or ')}` : `→ ${labels[0]}`;
     return [
       findingLine(finding),
-      ...(finding === fixable ? [truncateLine(indented(keyLine('Tab', offer)), columns - 2)] : []),
+      ...(finding === fixable && !(labels.length > 1 && isListed)
+        ? [truncateLine(indented(keyLine('Tab', offer)), columns - 2)]
+        : []),
       ...(index === 0 && finding.why ? [indented(toned('quiet', finding.why))] : []),
     ];
   });
@@ -53,8 +57,8 @@ function invitationLines(state: WizardState, setup: WizardSetup, columns: number
 function listRows(state: WizardState, setup: WizardSetup, { columns, rows }: Size): Line[] {
   const { options, highlight } = optionsOf(state, setup);
   const texts = options.map((option) => optionText(option, () => assess(state, setup)));
-  const hasNotes = highlight !== undefined && texts.some(({ note }) => note);
-  const noteRows = hasNotes ? Math.min(rows > 12 ? 2 * NOTE_ROWS : NOTE_ROWS, Math.floor(rows / 3)) : 0;
+  const longestNote = highlight === undefined ? 0 : Math.max(...texts.map(({ note = '' }) => note.length));
+  const noteRows = Math.min(Math.ceil(longestNote / (Math.min(columns, WIDEST) - NOTE_SLACK)), Math.floor(rows / 3));
   const { start, end } = listWindow(options.length, highlight ?? 0, rows - noteRows);
   const items = texts.slice(start, end).map(({ label, aside }, offset) => ({ value: start + offset, label, aside }));
   const asideAt = asideColumn(items, columns - 4);

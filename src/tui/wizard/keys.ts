@@ -89,8 +89,9 @@ export function fieldHints(state: WizardState, setup: WizardSetup): Hint[] {
     { key: 'Enter', label: enterLabel(state, setup), priority: 9 },
     isFix && { key: 'Tab', label: 'fix', priority: 8 },
     options.length > 1 && { key: '↑↓', label: 'list', priority: 7 },
-    options.length === 1 && { key: '↓', label: 'list', priority: 7 },
+    options.length === 1 && !highlighted(state, setup) && { key: '↓', label: 'list', priority: 7 },
     offer !== undefined && !isFix && { key: 'Tab', label: 'fill in', priority: 2 },
+    state.steps.length > 0 && { key: '←', label: 'step back', priority: 5 },
     steppable(state, setup) !== undefined && { key: '→', label: 'related', priority: 5 },
     assess(state, setup).rewrites.length > 0 &&
       !highlighted(state, setup) && { key: 'Ctrl-T', label: 'keep as typed', priority: 4 },
