@@ -2,21 +2,21 @@
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { build, type OutputFile, transform } from 'esbuild';
+import { build, type Metafile, type OutputFile, transform } from 'esbuild';
 import { cacheName, compileChunk } from '../src/cli/chunk-loader.ts';
 import { packagePath } from '../src/support/paths.ts';
 import { PLUGINS } from './bundling/plugins.ts';
 
 const TARGET = { platform: 'node', target: 'node20', logLevel: 'warning' } as const;
 
-export function bundle(): Promise<void> {
+export function bundle(): Promise<Metafile> {
   return bundleProgram(packagePath('src/cli/main.ts'), packagePath('dist/fieldwise.js'));
 }
 
-export async function bundleProgram(entry: string, bin: string): Promise<void> {
+export async function bundleProgram(entry: string, bin: string): Promise<Metafile> {
   const dist = dirname(bin);
   // esbuild splits only modules, so each chunk is made CommonJS afterwards.
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...TARGET,
     entryPoints: [entry],
     outdir: join(dist, 'chunks'),
@@ -25,6 +25,7 @@ export async function bundleProgram(entry: string, bin: string): Promise<void> {
     splitting: true,
     minify: true,
     write: false,
+    metafile: true,
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"production"' },
     alias: { 'widest-line': packagePath('scripts/bundling/widest-line.ts') },
@@ -48,6 +49,7 @@ export async function bundleProgram(entry: string, bin: string): Promise<void> {
     define: { MAIN_CHUNK: JSON.stringify(`./${main}`) },
   });
   chmodSync(bin, 0o755);
+  return metafile;
 }
 
 async function writeChunk({ path, text }: OutputFile): Promise<void> {

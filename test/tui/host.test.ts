@@ -16,7 +16,9 @@ import {
 const DEMO = join(scratchFolder(), 'demo.js');
 const started: TestTerminal[] = [];
 
-beforeAll(() => bundleProgram(packagePath('test/tui/support/demo.ts'), DEMO));
+beforeAll(async () => {
+  await bundleProgram(packagePath('test/tui/support/demo.ts'), DEMO);
+});
 afterEach(() => Promise.all(started.splice(0).map(({ close }) => close())));
 
 function start(options: TerminalOptions = {}, args: string[] = [DEMO]) {

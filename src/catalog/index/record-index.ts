@@ -1,5 +1,6 @@
 /** Everything that is known about the records without reading them. The files are the truth; this is a cache. */
 import { statSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
 import { attempt } from '../../support/atomic-write.ts';
 import { type RecordDocument, versionsOf } from '../document.ts';
 import { tolerantly } from '../json-file.ts';
@@ -13,6 +14,9 @@ import { Shard, type View } from './shard.ts';
 /** A catalog this small has every file looked at before the first answer. A larger one has that done meanwhile. */
 const SMALL_CATALOG = 2000;
 const PATROL_PAUSE_MS = 500;
+/** More work than this in a pause means that someone is typing; the patrol then waits, for this many pauses at most. */
+const IDLE_WORK_MS = 5;
+const MOST_PUT_OFF = 10;
 const GLANCE_LASTS_MS = 250;
 
 export interface Row {
@@ -132,11 +136,15 @@ export class RecordIndex {
   }
 
   /** Looks at every file, one folder at a time, while the program has nothing better to do. */
-  #patrol([shard, ...rest]: Shard[]): void {
+  #patrol(shards: Shard[], putOff: number = 0): void {
+    const [shard, ...rest] = shards;
     if (!shard) return;
+    const before = performance.eventLoopUtilization();
     setTimeout(() => {
-      attempt(() => shard.refresh(true));
-      this.#patrol(rest);
+      // A folder takes long enough to delay the echo of a key.
+      const isBusy = performance.eventLoopUtilization(before).active > IDLE_WORK_MS && putOff < MOST_PUT_OFF;
+      if (!isBusy) attempt(() => shard.refresh(true));
+      this.#patrol(isBusy ? shards : rest, isBusy ? putOff + 1 : 0);
     }, PATROL_PAUSE_MS).unref();
   }
 }
