@@ -6,12 +6,14 @@ import type { Catalog, CatalogRecord, Summary, UnfinishedWork } from '../../cata
 import { fieldsWithTyped } from '../../catalog/work.ts';
 import { type Line, toned } from '../../dialog/lines.ts';
 import type { Item, ItemSource } from '../../dialog/prompts.ts';
+import { truncateLine } from '../../dialog/wrap.ts';
 import { shortened } from '../../exchange/import/wording.ts';
 import { ITEM_KIND, inAskingOrder, titleField } from '../../profile/fields.ts';
 import { counted, oneLine } from '../../support/text.ts';
 import { timeAgo } from '../../support/time.ts';
 import { markOf } from '../../wizard/wording.ts';
 import { draftItem, resumable } from '../drafts.ts';
+import { pageColumns } from '../mend/steps.ts';
 import type { Filters } from './filters.ts';
 import { titleText } from './wording.ts';
 
@@ -21,12 +23,13 @@ export type Entry = { id: string } | { work: UnfinishedWork } | { listAll: true 
 /** Counting every match of a first letter would make each key as slow as the catalog is large. */
 const MOST_COUNTED = 2000;
 const FIELDS_IN_DETAIL = 3;
-const LEAD_IN = 20;
-const LONGEST_EXCERPT = 50;
+/** How much is shown before a word that was found. */
+const LEAD_IN = 12;
+const LONGEST_EXCERPT = 90;
 
 function excerpt(text: string, words: string[]): string {
   const at = Math.min(...words.map((word) => text.toLowerCase().indexOf(word)).filter((place) => place >= 0));
-  const from = at > LONGEST_EXCERPT - LEAD_IN && at < text.length ? text.lastIndexOf(' ', at - LEAD_IN) + 1 : 0;
+  const from = at > 2 * LEAD_IN && at < text.length ? text.lastIndexOf(' ', at - LEAD_IN) + 1 : 0;
   return `${from > 0 ? '…' : ''}${shortened(text.slice(from), LONGEST_EXCERPT)}`;
 }
 
@@ -40,7 +43,9 @@ function glimpse(catalog: Catalog, record: CatalogRecord, words: string[]): Line
   const matching = filled.filter(({ text }) => words.some((word) => text.toLowerCase().includes(word)));
   return [...new Set([...matching, ...filled])]
     .slice(0, FIELDS_IN_DETAIL)
-    .map(({ label, text }) => [...toned('quiet', `  ${label}: `), { text: excerpt(text, words) }]);
+    .map(({ label, text }) =>
+      truncateLine([...toned('quiet', `  ${label}: `), { text: excerpt(text, words) }], pageColumns()),
+    );
 }
 
 function recordItem(
