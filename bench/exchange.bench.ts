@@ -22,6 +22,7 @@ const COMMANDS = [
   'check',
   'export --format contentdm --drafts --out out.txt',
   'export --format xlsx --drafts --out out.xlsx',
+  'export --format mods --drafts --out out.xml',
   'export --format json --drafts --out out.json',
   'import out.xlsx --catalog second',
   'import out.json',

@@ -106,8 +106,8 @@ describe('Dublin Core', () => {
   });
 
   test.each(['oai_dc', 'qdc'])('%s is read back by import', async (format) => {
-    const { title, creator, subject, location, type, language } = HERITAGE;
-    const from = await catalogWith('nyheritage', { title, creator, subject, location, type, language });
+    const { title, creator, subject, location, type, language, rights } = HERITAGE;
+    const from = await catalogWith('nyheritage', { title, creator, subject, location, type, language, rights });
     for (const path of [(await exportedText(from, format)).path, ...(await exportedFolder(from, format)).paths]) {
       const to = await newCatalog();
       await importInto(to, path);

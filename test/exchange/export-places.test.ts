@@ -6,7 +6,7 @@ import { exportCatalog } from '../../src/exchange/export/run.ts';
 import { loadProfile, shippedProfiles } from '../../src/profile/load.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { catalogWith, exportedFolder, exportedText, filesIn, SIDES } from './export-helpers.ts';
-import { exported } from './helpers.ts';
+import { exported, importInto, newCatalog } from './helpers.ts';
 
 const MILL = { title: 'Mill', file_name: 'mill.jpg' };
 const CARD = { title: 'Card', file_name: 'card 1a.tif', _: { parts: SIDES } };
@@ -46,6 +46,14 @@ describe("CONTENTdm's compound objects", () => {
     expect(read('items.txt')).toMatch(/^\ufeff.*\tFile Name\r\n.*\tmill\.jpg$/);
     expect(read('documents/card-1a/transcripts/card 1b.txt')).toBe(SIDES[1].transcript);
     expect(said).toContain('was not copied');
+  });
+
+  test('come back through import as one record', async () => {
+    const { paths } = await exportedFolder(await catalogWith('nyheritage', CARD), 'contentdm');
+    const catalog = await newCatalog();
+    await importInto(catalog, paths[0]);
+    const parts = [SIDES[0], { ...SIDES[1], transcript: 'Dear Ann, wish you were here' }];
+    expect([...catalog.records()]).toMatchObject([{ fields: { title: ['Card'], file_name: ['card 1a.tif'] }, parts }]);
   });
 
   test('are reported where there is only a stream', async () => {

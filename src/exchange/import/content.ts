@@ -1,6 +1,7 @@
 /** A row's whole content: its placed cells, its pages, and whatever a Fieldwise export stored with it. */
 import { contentOf } from '../../catalog/document.ts';
 import type { RecordContent } from '../../catalog/types.ts';
+import { fieldsMeaning } from '../../profile/fields.ts';
 import type { Fields, Meaning } from '../../profile/types.ts';
 import { extraName } from '../sheet-cells.ts';
 import type { ExaminedFile } from './examine.ts';
@@ -36,14 +37,22 @@ export function rowContent(
   const { matches, source, profile } = file;
   const stored = { ...edited, ...row.stored };
   const isForeign = isFromOtherProfile(source, profile);
+  const parts = stored.parts ?? row.pages?.map((page) => partFrom(page, (name) => meaningOfColumn(file, name)));
+  // An object's own row names no file, and in a catalog it goes by its first page's.
+  const [fileField] = row.pages ? fieldsMeaning(profile, 'file-name') : [];
+  const named = fileField && parts?.[0]?.file ? { [fileField.id]: [parts[0].file] } : {};
   return contentOf({
     kind,
-    fields: { ...without(edited?.fields, (id) => matches.some(({ field }) => field?.id === id)), ...placed.fields },
+    fields: {
+      ...named,
+      ...without(edited?.fields, (id) => matches.some(({ field }) => field?.id === id)),
+      ...placed.fields,
+    },
     extra: {
       ...without(edited?.extra, (name) => matches.some(({ label }) => extraName(label) === name)),
       ...placed.extra,
     },
-    parts: stored.parts ?? row.pages?.map((page) => partFrom(page, (name) => meaningOfColumn(file, name))),
+    parts,
     file: stored.file,
     uris: isForeign ? urisCarriedOver(stored.uris, file) : stored.uris,
     kept: isForeign ? undefined : stored.kept,

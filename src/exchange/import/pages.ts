@@ -1,4 +1,5 @@
 /** Telling the page rows of compound objects from items, and giving them to their parents. */
+import { basename, dirname, resolve } from 'node:path';
 import type { Part } from '../../catalog/types.ts';
 import type { Meaning } from '../../profile/types.ts';
 import { isSystemFileName, squash, systemColumns } from './known-names.ts';
@@ -37,16 +38,32 @@ function pagesBeside(rows: Seen[], step: 1 | -1): PagePlan {
   return plan;
 }
 
+/** A page's row has its label, its transcript and its file name. */
+const MOST_PAGE_CELLS = 3;
+
+/** In CONTENTdm's Directory Structure, an object's text file is named like its folder. */
+function isNamedLikeFolder(path: string): boolean {
+  return basename(path) === `${basename(dirname(resolve(path)))}.txt`;
+}
+
 export class PageFinder {
   readonly #source: Source;
   readonly #rows: Seen[] = [];
   #keys: Keys | undefined;
 
-  constructor(source: Source) {
+  /** The rows so far, while they are one object's with no file name, and then its pages'. */
+  #loneObject: number[] | undefined;
+
+  constructor(source: Source, path: string) {
     this.#source = source;
+    if (isNamedLikeFolder(path)) this.#loneObject = [];
   }
 
   see({ number, cells, stored }: Row): void {
+    const hasFile = cells.has(this.#source.columns?.at(-1) ?? '');
+    const fits = this.#loneObject?.length ? hasFile && cells.size <= MOST_PAGE_CELLS : !hasFile;
+    if (fits) this.#loneObject?.push(number);
+    else this.#loneObject = undefined;
     this.#keys ??= this.#findKeys();
     const { system, file, id, parentId } = this.#keys;
     if (stored || !(file || parentId)) return;
@@ -62,6 +79,8 @@ export class PageFinder {
   }
 
   plan(): PagePlan {
+    const [object, ...pages] = this.#loneObject ?? [];
+    if (object !== undefined && pages.length > 0) return new Map(pages.map((page) => [page, object]));
     const parents = new Map(this.#rows.flatMap(({ id, parentId, number }) => (id && !parentId ? [[id, number]] : [])));
     const named: PagePlan = new Map();
     for (const { number, parentId = '' } of this.#rows) {

@@ -1,6 +1,8 @@
 /** Putting one row's cells into fields. What fits no field is kept beside them, and nothing is reworded. */
 
 import type { Field, Fields, Meaning } from '../../profile/types.ts';
+import { ruleOf } from '../../rules/options.ts';
+import { rejoinStatements } from '../../rules/rights/statements.ts';
 import { readValues, sameValues } from '../../rules/values.ts';
 import { extraName } from '../sheet-cells.ts';
 import type { ExaminedFile } from './examine.ts';
@@ -61,6 +63,15 @@ function joinProse(earlier: string, later: string, separator: string): string {
   return earlier + (/[.!?;]["”)]?$/.test(earlier) ? ' ' : separator) + later;
 }
 
+/** A statement's name and its address, which a feed gives apart, as the one value that they are. */
+function wholeStatement(earlier: string, later: string): string | undefined {
+  const orders = [
+    [earlier, later],
+    [later, earlier],
+  ];
+  return orders.map(rejoinStatements).find(({ length }) => length === 1)?.[0];
+}
+
 /** Where a field takes one value, the lowest rank wins. A statement's address says more than the prose beside it. */
 function rank({ way = 'likeness', field, column }: ColumnMatch): number {
   const isStatement = field?.meaning === 'rights' && field.vocabulary && /^https?:\/\/\S+$/.test(column.sample ?? '');
@@ -106,7 +117,9 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
       const held = fields.get(field.id) ?? [];
       const heading = headingOf(match.label);
       if (values.length === 0) return;
+      const statement = ruleOf(field, 'rights') && held.length > 0 && wholeStatement(held.at(-1) ?? '', text);
       if (isOwn || held.length === 0) put(field, values, match);
+      else if (statement && source.shape === 'elements') fields.set(field.id, held.with(-1, statement));
       else if (field.repeatable)
         put(
           field,

@@ -54,7 +54,7 @@ export async function surveySource(source: Source, path: string, kind: string, p
     found.set(name, column);
     return column;
   };
-  const pages = new PageFinder(source);
+  const pages = new PageFinder(source, path);
   let rows = 0;
   let cells = 0;
   for await (const row of source.rows()) {
