@@ -75,7 +75,7 @@ fields:
       A full transcript does not go here. Upload it with the item, and CONTENTdm puts it in Transcription.
     examples:
       - Two ranch hands load wool sacks onto a wagon. The man on the right is probably Nels Berg.
-    rules: [{ kind: suggest, from: title }]
+    rules: [{ kind: suggest, from: title }, { kind: capitals, severity: hint }]
     map:
       dc: description
       qdc: dcterms:description
@@ -122,9 +122,9 @@ fields:
     guidance:
       - Type an everyday word, such as photo, letter or tape.
       - Say what it is, not what it is about.
-      - Nothing fits? Skip this and go to Genre (AAT).
+      - Nothing fits, as for an object or a film? Use Genre (AAT) instead.
     details: |
-      Pick at least one of the 13 terms for what the original is. A book on photography is books, not photographs.
+      Pick at least one of the 13 terms for what the original is. A book on photography goes under books, not photographs.
 
       For a more exact term, use Genre (AAT) as well or instead. One of the two must be filled in.
     examples: [photographs, letters, sound recordings]
@@ -277,6 +277,7 @@ fields:
       At least one of the four Subject fields is required, and you may use several. The three that take thesaurus terms are preferred to keywords.
     examples: [Miners, Historic buildings, Nineteen seventies]
     vocabulary: { lists: [tgm] }
+    rules: [{ kind: capitals }]
     map:
       dc: subject
       qdc: dcterms:subject
@@ -372,7 +373,7 @@ fields:
 
       Choose an In Copyright statement when you have found that the item is protected and you have the right to share it. Those that permit educational or non-commercial use need the holder's consent.
 
-      For an item that is free of copyright everywhere, prefer the Public Domain Mark or CC0. The No Copyright statements are for items that are free only in the United States, or are limited by a contract or another law. For those limits you must also link to a page that explains them; put the link in Description.
+      For an item that is free of copyright everywhere, prefer the Public Domain Mark or CC0. The No Copyright statements are for items that are free only in the United States, or are limited by a contract or another law. For those limits you must also link to a page that explains them. Add the link here, after the statement, or in Description.
 
       Copyright Not Evaluated and No Known Copyright are last resorts. Do not use No Known Copyright or No Copyright - United States unless someone has checked, nor when a work is protected but its owner cannot be found.
     examples:
@@ -385,10 +386,7 @@ fields:
         acceptLabel: true
         offer: [InC, InC-EDU, InC-NC, NoC-US, NoC-CR, NoC-NC, NoC-OKLR, CNE, NKC, PDM, CC0,
           CC BY, CC BY-SA, CC BY-ND, CC BY-NC, CC BY-NC-SA, CC BY-NC-ND]
-      - kind: avoid
-        matches: /NoC-(CR|OKLR)/
-        severity: hint
-        message: This statement needs a link to a page that explains the limits. Put one in Description.
+        needsLink: [NoC-CR, NoC-OKLR]
     map:
       dc: rights
       qdc: dcterms:rights
@@ -587,6 +585,11 @@ fields:
     details: |
       This is about the digital file only: its size and, if it plays, its length. Describe the original in Physical Dimensions.
     examples: ["109,568 bytes", "00:16 minutes"]
+    rules:
+      - kind: avoid
+        matches: '\d ?(cm|mm|in|inches|pages|pp?)\.?$'
+        moveTo: physical_dimensions
+        message: Pages and measurements of the original go in Physical Dimensions.
     map:
       dc: format
       qdc: dcterms:extent
@@ -610,6 +613,12 @@ fields:
     details: |
       Give the size of the original in any wording. For anything written, say how many pages it has.
     examples: ["1 card, 27.5 x 17 cm.", "16 p. : ill., maps ; 23 cm", "1 book; 598 pp."]
+    rules:
+      - kind: avoid
+        matches: '^[\d.,]+ ?([KMGT]i?B|(kilo|mega|giga)?bytes)\.?$'
+        ignoreCase: true
+        moveTo: format_extent
+        message: The size of the file goes in Format-Extent.
     map:
       dc: format
       qdc: dcterms:medium

@@ -39,6 +39,14 @@ fields:
       - &no-article { kind: no-article, why: Binghamton keeps an opening article only when the title needs it. }
       - &capitals { kind: capitals, style: sentence }
       - &colon { kind: spaced-colon }
+      - &sic { kind: avoid, matches: '\(sic\.?\)', ignoreCase: true, replaceWith: "[sic]", message: 'Put "sic" in square brackets.' }
+      - &omission
+        kind: avoid
+        matches: '(?<=[^\s.])(?:\.{3}|…)(?!\.) ?(?=\p{L}|$)|(?<=\S) (?:\.{3}|…)(?=\p{L})'
+        replaceWith: " ... "
+        severity: hint
+        message: Where you left words out, put a space on each side of the three dots.
+      - &open-bracket { kind: avoid, matches: '\[[^\]]*$|^[^\[]*\]', message: Square brackets come in pairs. }
       - kind: placeholder
         message: Make up a short title that says what the item is. Keep this one only if it is really the item's name.
       - kind: avoid
@@ -74,6 +82,9 @@ fields:
       - *no-article
       - *capitals
       - *colon
+      - *sic
+      - *omission
+      - *open-bracket
     map:
       dc: title
       qdc: dcterms:alternative
@@ -136,7 +147,13 @@ fields:
     details: |
       List the parts of the item. Each title follows the rules for Title on capitals, opening articles and subtitles. Put a space, two hyphens and a space between one and the next.
     examples: [Pt. 1. Early settlers -- pt. 2. Canal years -- pt. 3. Shoe factories]
-    rules: [{ kind: dashes, spaced: true }]
+    rules:
+      - { kind: dashes, spaced: true }
+      - kind: avoid
+        matches: '(?<=\S)(?: ?; |\n+)(?<!--[\s\S]*)(?![\s\S]*--)'
+        replaceWith: " -- "
+        severity: hint
+        message: Put " -- " between one title and the next.
     map:
       dc: description
       qdc: dcterms:tableOfContents
@@ -324,7 +341,7 @@ fields:
       Which thesaurus to use is settled when a collection is planned, so ask if you are not sure.
     examples: [Earrings, Boat graveyards, Clothing & dress]
     vocabulary: { lists: [tgm] }
-    rules: [*dashes]
+    rules: [*dashes, { kind: capitals }]
     map:
       dc: subject
       qdc: dc:subject
@@ -610,6 +627,10 @@ fields:
           - { label: "File cabinet/drawer:", definition: The cabinet and drawer that it is in. }
           - { label: "Local note:", definition: Something true only of this copy. }
       - kind: avoid
+        matches: '(?<=^|\. )(Box|Call number|File cabinet/drawer) #?(?=[A-Z]{0,3}[ -]?\d)'
+        replaceWith: "$1: "
+        message: &needs-colon A colon follows a subheading.
+      - kind: avoid
         matches: 'Local note:[\s\S]*\b(Box|Call number|File cabinet/drawer):'
         ignoreCase: true
         message: Put the location before the local note.
@@ -648,6 +669,12 @@ fields:
           - { label: "Date accessed:", definition: "When you last opened the web address, in parentheses after it." }
           - { label: "ALEPHBIN01:", definition: The record's number in the Libraries' ALEPH catalog. }
           - { label: "OCLC:", definition: The record's number in WorldCat. }
+      - { kind: avoid, matches: '\b(OCLC|ALEPHBIN01) #?(?=\d)', replaceWith: "$1: ", message: *needs-colon }
+      - kind: avoid
+        matches: '^(?!Originally published)(?=[^:/]+ : [^:]+, c?\d{4})'
+        ignoreCase: true
+        replaceWith: "Originally published: "
+        message: Start the place, publisher and year with "Originally published:".
       - kind: avoid
         matches: 'https?://(?![\s\S]*\(Date accessed: \d{4}-\d\d-\d\d\))'
         message: 'After the web address, say when you last opened it, like this: (Date accessed: 2012-02-20).'
@@ -714,7 +741,13 @@ fields:
     details: |
       Give the media type of the digital file, and nothing about the physical original. You may also name software or equipment that is needed to open it.
     examples: [image/tiff, image/jp2, application/pdf]
-    rules: [{ kind: media-type, position: anywhere, fileField: identifier }]
+    rules:
+      - { kind: media-type, position: anywhere, fileField: identifier }
+      - &measurements
+        kind: avoid
+        matches: '\d ?(cm|mm|in|inches)\.?$'
+        moveTo: description
+        message: Measurements of the original go in Description.
     map:
       dc: format
       qdc: dcterms:medium
@@ -737,6 +770,13 @@ fields:
 
       List every run of page numbers, including any at the back. If the preface ends at ix and the text then runs from 1 to 786, write "ix, 786". If the numbers carry on, from v to 6, write "v, 6-39".
     examples: ["01:36:45", "1.63MB", "1 digital resource (ix, 786, iii pages)"]
+    rules:
+      - *measurements
+      - kind: avoid
+        matches: '^((?:[ivxl]+, )?\d[\d, ivxl-]*) (?:pages|pp?\.?)$'
+        replaceWith: 1 digital resource ($1 pages)
+        severity: hint
+        message: Paging is usually written as 1 digital resource (24 pages).
     map:
       dc: format
       qdc: dcterms:extent
@@ -778,7 +818,7 @@ fields:
     details: |
       Decide for each item which of the twelve statements at RightsStatements.org fits its copyright status. The record holds that statement's web address.
     examples: ["http://rightsstatements.org/vocab/InC/1.0/", "http://rightsstatements.org/vocab/NoC-US/1.0/"]
-    rules: [{ kind: rights, write: uri, creativeCommons: discourage }]
+    rules: [{ kind: rights, write: uri, creativeCommons: discourage, licenseTo: license }]
     map:
       dc: rights
       qdc: dc:rights
@@ -803,7 +843,8 @@ fields:
       - kind: avoid
         matches: 'rightsstatements\.org|^(in copyright|no (known )?copyright|copyright (not evaluated|undetermined))\b'
         ignoreCase: true
-        message: This is a rights statement, which goes in Rights.
+        moveTo: rights
+        message: A rights statement goes in Rights.
     map:
       dc: rights
       qdc: dcterms:license
@@ -893,6 +934,11 @@ fields:
       - kind: openings
         phrases:
           - { label: "Reinhardt number:", definition: The item's number in the Max Reinhardt Collection. }
+      - { kind: avoid, matches: '^(ISBN:? ?)?97[89](-?\d){10}$', moveTo: isbn, severity: hint, message: An ISBN has a field of its own. }
+      - kind: avoid
+        matches: '^(?!97[89])[A-Z]{0,3}-?\d+$'
+        severity: hint
+        message: Start a number with a subheading that says what it is, like "Reinhardt number:".
     map:
       dc: identifier
       qdc: dc:identifier

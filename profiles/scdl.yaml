@@ -170,7 +170,7 @@ fields:
     details: |
       Give the date when the digital copy was made. It is written year first, as 2016, 2013-02 or 2015-01-25.
     examples: ["2015-01-25", "2013-02", "2016"]
-    rules: [{ kind: date, notBefore: [date, approximate_date] }]
+    rules: [{ kind: date, strict: true, notBefore: [date, approximate_date] }]
 
   - id: description
     label: Description
@@ -239,6 +239,12 @@ fields:
 
       Write it as a library catalog would under RDA (MARC field 300): how many pages or pieces, then any illustrations or color, then the measurements.
     examples: ["149 p. ; 23 cm", "74 p. of ill., 15 p. ; 28 cm"]
+    rules:
+      - { kind: avoid, matches: '(?<=\S); ?(?=\d)', replaceWith: " ; ", severity: hint, message: Put " ; " before the size. }
+      - kind: avoid
+        matches: '^[\d.,]+ ?([KMGT]i?B|(kilo|mega|giga)?bytes)\.?$'
+        ignoreCase: true
+        message: Give the size of the original, not of the file.
     map: { qdc: "dcterms:extent" }
 
   - id: format
@@ -318,9 +324,9 @@ fields:
     guidance:
       - Type an everyday word, such as photo, letter or yearbook.
       - Say what it is, not what it is about.
-      - You can add several, or use another term from Getty's thesaurus.
+      - Nothing fits? Use a term from Getty's thesaurus, such as Chairs.
     details: |
-      Say what sort of thing the original is. A book on photography is Books, not Photographs.
+      Say what sort of thing the original is. A book on photography goes under Books, not Photographs.
 
       The terms offered are the ones that SCDL recommends. Any other term from Getty's Art & Architecture Thesaurus (AAT) is fine too. Each term starts with a capital.
     examples: [Images;Color photographs, Manuscripts;Correspondence, Oral histories]
@@ -389,9 +395,9 @@ fields:
 
       An item counts as published if it was meant to be spread widely, like a book, poster or postcard. Letters, diaries, ledgers and some photographs were not.
 
-      A published US work is in the public domain after 95 years. So is one published through 1977 with no copyright notice, one published through 1963 and not renewed, and one published from 1978 to March 1, 1989 with no notice and no registration within five years.
+      A US work published more than 95 years ago is in the public domain. So is one published through 1977 with no copyright notice, one published through 1963 and not renewed, and one published from 1978 to March 1, 1989 with no notice and no registration within five years.
 
-      An unpublished work is in the public domain 70 years after its maker's death, or 120 years after it was made if the maker or the death date is not known. Government works usually are too, as are plain facts, names and short phrases.
+      A work that was never published or registered is in the public domain 70 years after its maker's death, or 120 years after it was made if the maker or the death date is not known. Government works usually are too, as are plain facts, names and short phrases.
 
       Donors can only hand over a copyright that is theirs, and it usually belongs to the maker. A donated copyright still runs out at the usual time.
 
@@ -399,7 +405,7 @@ fields:
     examples:
       - Public domain. For more information, contact Richland Library, Columbia, SC 29201.
       - Copyright © Ann Pell. All rights reserved. For more information, contact Richland Library, Columbia, SC 29201.
-    rules: [{ kind: rights-sentence, contactFrom: contributing_institution }]
+    rules: [{ kind: rights-sentence, contactFrom: contributing_institution }, { kind: capitals }]
     map: { dc: rights, qdc: "dc:rights" }
 
   - id: sc_county

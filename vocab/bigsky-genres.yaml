@@ -4,10 +4,10 @@ terms:
   - label: art
     definition: Paintings, drawings, sculpture and other work made by an artist.
     variants: [artwork, works of art]
-    everyday: [painting, drawing, sketch, watercolor, sculpture, engraving, lithograph, poster, pottery, beadwork]
+    everyday: [painting, drawing, sketch, watercolor, sculpture, engraving, lithograph, poster, pottery, beadwork, cartoon, illustration]
   - label: books
     definition: Pages bound into a volume.
-    everyday: [novel, cookbook, textbook, directory, bible, county history, scrapbook, volume]
+    everyday: [novel, cookbook, textbook, directory, bible, county history, scrapbook, volume, thesis, catalog]
   - label: brochures
     definition: Folded sheets that promote a place, product or service.
     everyday: [flyer, flier, leaflet, advertisement, travel folder]
@@ -17,7 +17,8 @@ terms:
     everyday: [journal, notebook, daybook, logbook]
   - label: documents
     definition: Records and other papers that fit no closer term.
-    everyday: [paperwork, record, deed, will, certificate, minutes, ledger, report, receipt, form, transcript, manuscript, sheet music, program, menu]
+    everyday: [paperwork, record, deed, will, certificate, minutes, ledger, report, receipt, form, transcript, manuscript, sheet music, program, menu,
+      ticket, invitation, diploma, calendar, recipe, poem, essay, speech, sermon, blueprint]
   - label: letters
     definition: Written messages from one person or office to another.
     variants: [correspondence]
@@ -30,12 +31,12 @@ terms:
     everyday: [news, clipping, article, obituary, gazette, newsletter]
   - label: pamphlets
     definition: Thin publications of a few pages, stapled or sewn.
-    everyday: [booklet, tract, bulletin]
+    everyday: [booklet, tract, bulletin, catalog]
     related: [brochures]
   - label: photographs
     definition: Pictures taken with a camera.
     variants: [photos]
-    everyday: [picture, snapshot, portrait, negative, slide, tintype, stereograph, print, image]
+    everyday: [picture, snapshot, portrait, negative, slide, tintype, stereograph, print, image, photo album]
   - label: postcards
     definition: Cards to be mailed with no envelope.
     variants: [post cards]

@@ -6,11 +6,14 @@ terms:
     uri: http://purl.org/dc/dcmitype/Image
     definition: A picture of any kind. A scan of a page of words is Text instead.
     variants: [Still Image, StillImage]
-    everyday: [photo, photograph, picture, snapshot, portrait, postcard, map, drawing, painting, art, poster, slide, negative, print, blueprint]
+    everyday: [photo, photograph, picture, snapshot, portrait, postcard, map, drawing, painting, art, poster, slide, negative, print, blueprint,
+      cartoon, sketch, illustration, tintype, stereograph, photo album, scrapbook]
   - label: Text
     uri: http://purl.org/dc/dcmitype/Text
     definition: Something meant to be read, even when you have it as a scan.
-    everyday: [letter, book, diary, newspaper, clipping, article, document, pamphlet, brochure, yearbook, minutes, ledger, deed, transcript, manuscript, sheet music]
+    everyday: [letter, book, diary, newspaper, clipping, article, document, pamphlet, brochure, yearbook, minutes, ledger, deed, transcript, manuscript, sheet music,
+      magazine, newsletter, flyer, advertisement, ticket, invitation, program, menu, certificate, diploma, report, thesis, essay, poem,
+      sermon, recipe, catalog, calendar, directory, telegram, receipt, obituary, scrapbook]
   - label: Sound
     uri: http://purl.org/dc/dcmitype/Sound
     definition: Something meant to be listened to.
@@ -26,7 +29,8 @@ terms:
     uri: http://purl.org/dc/dcmitype/PhysicalObject
     definition: A solid thing that you could pick up or walk around.
     variants: [PhysicalObject]
-    everyday: [artifact, chair, furniture, tool, saddle, clothing, quilt, coin, medal, trophy, toy, sculpture, fossil]
+    everyday: [artifact, chair, furniture, tool, saddle, clothing, quilt, coin, medal, trophy, toy, sculpture, fossil,
+      dress, hat, uniform, doll, basket, pottery, beadwork, jewelry, gun, flag, badge]
   - label: Collection
     uri: http://purl.org/dc/dcmitype/Collection
     definition: Many items described together in one record.

@@ -15,7 +15,8 @@ terms:
     everyday: [letter, book, diary, manuscript, document, newspaper, clipping, article, magazine, journal, newsletter,
       pamphlet, brochure, booklet, report, minutes, ledger, receipt, deed, will, certificate, program, ticket, menu,
       invitation, telegram, memo, correspondence, transcript, poem, essay, thesis, directory, catalog, broadside, flyer,
-      advertisement, sheet music, greeting card, obituary, handwriting, writing, paper]
+      advertisement, sheet music, greeting card, obituary, handwriting, writing, paper, sermon, diploma, recipe,
+      calendar]
   - label: Image
     uri: http://purl.org/dc/dcmitype/Image
     definition: Something made to be looked at and not read, such as a drawing, painting, print or map.

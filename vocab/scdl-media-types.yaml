@@ -19,7 +19,7 @@ terms:
     everyday: [family bible, genealogy, family tree]
   - label: Books
     definition: Pages bound into a volume, whether printed, handwritten or blank.
-    everyday: [novel, textbook, cookbook, hymnal, volume, monograph]
+    everyday: [novel, textbook, cookbook, hymnal, volume, monograph, thesis, catalog]
   - label: Broadsides
     definition: Large single sheets, mostly words, that announce or advertise something.
     everyday: [notice, proclamation, flyer, handbill, advertisement]
@@ -77,7 +77,7 @@ terms:
     everyday: [slide, glass slide, transparency]
   - label: Manuscripts
     definition: Writing done by hand or typewriter, as opposed to published.
-    everyday: [handwritten, typescript, draft, papers]
+    everyday: [handwritten, typescript, draft, papers, poem, essay, recipe]
   - label: Maps
     definition: Scale drawings of an area, showing where things are.
     everyday: [plat, chart, survey, town plan]

@@ -1,15 +1,16 @@
 title: South Carolina Digital Library time periods
 source: South Carolina Digital Library
+# The first three are spaced as the guideline prints them, since harvesters match them exactly.
 terms:
-  - label: Classic Antiquity (700BC-600AD)
+  - label: Classic Antiquity (700BC -600AD)
     definition: The ancient world of Greece and Rome.
     variants: [Classic Antiquity, Classical Antiquity]
     everyday: [ancient, Greek, Roman]
-  - label: Medieval Europe (600-1300 AD)
+  - label: Medieval Europe (600 – 1300 AD)
     definition: Europe between the ancient world and the Renaissance.
     variants: [Medieval Europe]
     everyday: [Middle Ages, Dark Ages]
-  - label: Renaissance Europe (1300-1600)
+  - label: Renaissance Europe (1300 – 1600)
     definition: Europe's revival of art and learning, and its first voyages to America.
     variants: [Renaissance Europe, Renaissance]
     everyday: [Reformation, exploration]

@@ -1,7 +1,8 @@
 /** Rules that compare a field with the others in its record. */
 import { counted, fold, listed } from '../support/text.ts';
+import { splitName } from './names/parts.ts';
 import { labelOf } from './options.ts';
-import type { KindOf } from './types.ts';
+import type { KindOf, RuleScope } from './types.ts';
 import { sameValues } from './values.ts';
 import { quoted, warn } from './wording.ts';
 
@@ -40,15 +41,16 @@ export const sameAs: KindOf<'same-as'> = {
   describe: ({ field }, _field, profile) => [`It should be the same as ${labelOf(profile, field)}.`],
 };
 
-/** The same for "Long, Fred, 1901-1968" and "Fred Long". */
-function nameKey(value: string): string {
-  const words = fold(value.replace(/,?\s*\d{4}\??-(\d{4}\??)?/, '')).split(' ');
-  return words.sort().join(' ');
+/** The same for "Long, Fred, 1901-1968 (Editor)" and "Fred Long". A date stands for itself. */
+function nameKey(value: string, { library }: RuleScope): string {
+  if (/^\d/.test(value)) return fold(value);
+  return fold(splitName(value, library).name).split(' ').sort().join(' ');
 }
 
 export const notSameAs: KindOf<'not-same-as'> = {
-  checkValue(value, { fields: others }, { fields, profile }) {
-    const other = others.find((id) => fields[id]?.some((held) => nameKey(held) === nameKey(value)));
+  checkValue(value, { fields: others }, scope) {
+    const { fields, profile } = scope;
+    const other = others.find((id) => fields[id]?.some((held) => nameKey(held, scope) === nameKey(value, scope)));
     if (!other) return [];
     return [warn('repeats-field', `${quoted(value)} is already in ${labelOf(profile, other)}. Do not repeat it.`, '')];
   },

@@ -4,7 +4,16 @@ import { listed } from '../support/text.ts';
 import { stepsOf } from './kinds.ts';
 import { labelOf } from './options.ts';
 import { listedTerms, matchingTerms, termChoice, termsFromText } from './terms/choices.ts';
-import { canInstall, isShort, listsOf, lookupIn, missingLists, narrowingValues, usesTerms } from './terms/lists.ts';
+import {
+  canInstall,
+  isShort,
+  listsOf,
+  lookupIn,
+  missingLists,
+  narrowingValues,
+  openAlternative,
+  usesTerms,
+} from './terms/lists.ts';
 import type { Choice, Choices, RuleContext, RuleScope } from './types.ts';
 import { usedChoices, usesCatalogValues } from './used-values.ts';
 import { readValues } from './values.ts';
@@ -71,8 +80,11 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
   }
   if (!typed || items.length > 0) return {};
   const nothing = `Nothing matches ${quoted(typed)}. Try another word`;
-  if (isClosed(scope))
+  if (isClosed(scope)) {
+    const other = openAlternative(scope);
+    if (other) return { notice: `${nothing}, or put yours in ${other.label}.` };
     return { notice: `${nothing}${lists.every(isShort) ? ', or clear the box to see the list' : ''}.` };
+  }
   if (lists.length === 0) return {};
   return { notice: `${nothing}, or keep yours${field.vocabulary?.control === 'approval' ? ' to propose it' : ''}.` };
 }

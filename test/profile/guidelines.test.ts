@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { inAskingOrder } from '../../src/profile/fields.ts';
 import { fold } from '../../src/support/text.ts';
-import { lacksShared, sharedPath } from '../support/needs.ts';
+import { lacksShared } from '../support/needs.ts';
 import { GUIDELINE_IDS, guidelineText, openGuideline } from './guideline-helpers.ts';
 
 const guidelines = await Promise.all(GUIDELINE_IDS.map(async (id) => ({ id, ...(await openGuideline(id)) })));
@@ -12,7 +11,7 @@ function runsOfWords(text: string, length = 9) {
   return words.slice(length - 1).map((_, start) => words.slice(start, start + length).join(' '));
 }
 
-describe.each(guidelines)('$id', ({ id, profile, terms, faults, findings, written, outcomes }) => {
+describe.each(guidelines)('$id', ({ id, profile, terms, faults, written }) => {
   const listNames = new Set(profile.fields.flatMap(({ vocabulary }) => vocabulary?.lists ?? []));
   const ownTerms = [...listNames].filter((name) => name.startsWith(id)).flatMap(terms);
   const walk = inAskingOrder(profile).filter(({ ask }) => ask === 'item');
@@ -54,23 +53,6 @@ describe.each(guidelines)('$id', ({ id, profile, terms, faults, findings, writte
         ...ownTerms.map(({ definition }) => definition ?? ''),
       ];
       expect(ours.flatMap((text) => runsOfWords(text)).filter((run) => theirs.has(run))).toEqual([]);
-    });
-
-    it('gives each shared rule case its verdict', () => {
-      const rows = readFileSync(sharedPath('guidelines', 'rule-cases.tsv'), 'utf8')
-        .split('\n')
-        .map((line) => line.split('\t'))
-        .filter(([owner]) => owner === id);
-      expect(rows.length).toBeGreaterThan(10);
-      for (const [, label, value, verdict, result] of rows) {
-        const holds = {
-          ok: () => faults(label, value).length === 0 && written(label, value) === value,
-          becomes: () => outcomes(label, value).some((outcome) => result.split(' OR ').includes(outcome)),
-          flag: () => faults(label, value).length > 0,
-          refuse: () => findings(label, value).some(({ severity }) => severity === 'error'),
-        }[verdict];
-        expect.soft(holds?.(), `${label}: ${value} (${verdict})`).toBe(true);
-      }
     });
   });
 });

@@ -15,7 +15,7 @@ describe('scdl', () => {
     ['Media Type', 'yearbooks', 'School yearbooks'],
     ['Media Type', 'color photographs', 'Color photographs'],
     ['Time Period', 'WWII', 'World War II (1939-1945)'],
-    ['Time Period', 'Renaissance Europe (1300 – 1600)', 'Renaissance Europe (1300-1600)'],
+    ['Time Period', 'Renaissance Europe (1300-1600)', 'Renaissance Europe (1300 – 1600)'],
     ['Approximate Date', 'abt 1935', 'circa 1935'],
     ['Format', 'jpg', 'image/jpeg'],
   ])('rewrites %s "%s"', (label, typed, value) => expect(outcomes(label, typed)).toContain(value));

@@ -39,7 +39,12 @@ test.each([
   ['unpublished,died,1955', 'NoC-US'],
   ['unpublished,died,1956,unsure', 'InC'],
   ['unpublished,unknown,1905', 'NoC-US'],
-  ['unpublished,unknown,1906', 'UND'],
+  ['unpublished,unknown,1906,no', 'UND'],
+  ['unpublished,unknown,1955,unsure', 'UND'],
+  ['unpublished,unknown,1936,yes,ours,InC', 'InC'],
+  ['unpublished,unknown,1956,unsure', 'InC'],
+  ['unpublished,organization,1905', 'NoC-US'],
+  ['unpublished,living,other,CC0', 'CC0'],
   ['unpublished,organization,1906,unsure', 'InC'],
   ['federal', 'NoC-US'],
   ['unsure', 'CNE'],
@@ -53,6 +58,7 @@ test('terms are counted from today', () => {
 test('sound recordings have their longer term', () => {
   expect(code('published,1925', { type: ['Sound'] })).toBe('NoC-US');
   expect(code('published,1926,unsure', { type: ['Sound'] })).toBe('InC');
+  expect(code('published,1975,yes,no', { type: ['Sound'] })).toBe('NoC-US');
 });
 
 test('a statement that the field does not offer gives way to one that claims less', () => {
@@ -62,6 +68,7 @@ test('a statement that the field does not offer gives way to one that claims les
 
 test("the year starts as the record's latest sure year, and a bad one is asked again", () => {
   expect(step('rights', ['published'], { date: ['1925-1935'] })).toMatchObject({ kind: 'year', initial: '1935' });
+  expect(step('rights', ['published'], { date: ['1900', '1950'] })).toMatchObject({ initial: '1950' });
   expect(step('rights', ['published'], { date: ['1930?'] })).toMatchObject({ initial: '' });
   expect(step('rights', ['published', '193'])).toMatchObject({ initial: '193', problem: expect.any(String) });
   expect(code('published,193,2999,1900')).toBe('NoC-US');

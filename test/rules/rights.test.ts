@@ -102,8 +102,8 @@ describe('wording of our own', () => {
       rules: [{ kind: 'copyright-line', openings: ['Digital image', 'Video'], holderFrom: 'owner', yearFrom: 'made' }],
     },
   });
-  const others = { owner: ['Town Library'], made: ['2008-03'] };
-  const CONTACT = 'For more information, contact Town Library.';
+  const others = { owner: ['Town Library, Aiken, SC'], made: ['2008-03'] };
+  const CONTACT = 'For more information, contact Town Library, Aiken, SC.';
 
   test.each([
     [`Copyright © Jo Long. All rights reserved. ${CONTACT}`, []],
@@ -115,6 +115,8 @@ describe('wording of our own', () => {
     ['Public domain. For more information, contact', [['warning', 'rights-contact', `Public domain. ${CONTACT}`]]],
     ["don't know", [['warning', 'rights-status', `Copyright status undetermined. ${CONTACT}`]]],
     [`Digital image copyright 2012. ${CONTACT}`, [['warning', 'rights-digital-image']]],
+    ['Public domain. For more information, contact Town Library.', [['hint', 'rights-city']]],
+    [`${CONTACT} Public domain`, [['warning', 'rights-order', `Public domain. ${CONTACT}`]]],
     [`Copyright ©. ${CONTACT}`, [['warning', 'rights-holder']]],
   ])('the sentence %s', (typed, left) =>
     expect(enter(context, 'sentence', typed, others)).toMatchObject({ value: typed, left }),
@@ -123,8 +125,8 @@ describe('wording of our own', () => {
   test.each([
     ['video (c) 2010 Museum', 'Video © 2010 Museum', []],
     ['https://example.org/terms', 'https://example.org/terms', []],
-    ['Video ©', 'Video ©', [['warning', 'copyright-line-part', 'Video © 2008 Town Library.']]],
-    ['Ask us', 'Ask us', [['hint', 'copyright-line-other', 'Digital image © 2008 Town Library.']]],
+    ['Video ©', 'Video ©', [['warning', 'copyright-line-part', 'Video © 2008 Town Library, Aiken, SC.']]],
+    ['Ask us', 'Ask us', [['hint', 'copyright-line-other', 'Digital image © 2008 Town Library, Aiken, SC.']]],
   ])('the line %s', (typed, value, left) =>
     expect(enter(context, 'line', typed, others)).toMatchObject({ value, left }),
   );

@@ -16,6 +16,12 @@ export const rightsRules = [
     refuse: statements.default([]).describe('Codes of statements that are errors.'),
     discourage: statements.default([]).describe('Codes of statements that are warnings.'),
     creativeCommons: stance.default('accept').describe('How Creative Commons licenses and marks are treated.'),
+    licenseTo: words
+      .optional()
+      .describe('The field to which a Creative Commons license that is not accepted is moved.'),
+    needsLink: statements
+      .default([])
+      .describe('Codes of statements that need a link to their terms, as another value or in the description.'),
     freeText: stance.default('refuse').describe('How wording that is no standard statement is treated.'),
   }),
   ruleKind('rights-sentence', 'Copyright status, then any terms of use, then whom to contact.', {

@@ -68,6 +68,7 @@ export const textRules = [
     matches: expression.describe('A regular expression for the wording to avoid.'),
     message: words.describe('What to say when it is found, in one sentence.'),
     replaceWith: z.string().optional().describe('Offered in place of what matched. It may use $1, $2 and so on.'),
+    moveTo: words.optional().describe('The field that such a value belongs in. A move is offered.'),
     ignoreCase,
   }),
   ruleKind('length', 'Warns of a value that is too long.', {

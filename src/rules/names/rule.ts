@@ -1,14 +1,18 @@
-/** The `name` kind of rule. Turning a name around is always an offer, because only a person knows a firm from a person. */
+/** The `name` kind of rule. */
 import { fieldById } from '../../profile/fields.ts';
 import { fold } from '../../support/text.ts';
-import { stateNamed } from '../places/states.ts';
 import type { Choice, Offer, RuleKind, RuleScope, Verdict } from '../types.ts';
-import { capitalized, remark } from '../wording.ts';
+import { capitalized, remark, warn } from '../wording.ts';
+import { creditVerdict, orderVerdict, turned } from './order.ts';
 import { joinName, type NameParts, type NameStyle, RELATORS, splitName } from './parts.ts';
-import { invert, isBody, isGivenName, nameCased, withoutTitles } from './person.ts';
+import { isBody, isGivenName, nameCased, withoutTitles } from './person.ts';
 
 const UNKNOWN = /^[[(]?(?:unknown|unkown|unk|not known|unidentified|n\/a|none|\?+)[.)\]]*$/i;
 const UNKNOWN_MAKER = /^(?:(?:unknown|unidentified) (\w+)|(\w+) (?:unknown|unidentified))$/;
+/** These may say something, such as that a work was issued with no name, so they are never dropped unasked. */
+const NAMELESS =
+  /^(?:anon|anonymous|unsigned|illegible|not (?:identified|listed|given|stated|sure)|no idea|(?:i )?don ?t know)$/;
+const NO_DATES = /,? ?\(?(?:[?]+ ?[-–] ?[?]+|\b(?:dates? unknown|unknown dates?|no dates?|n\.d\.))\)?$/i;
 const LONGEST_LIFE = 120;
 const MOST_ROLES = 8;
 
@@ -20,7 +24,8 @@ function unknownVerdicts(value: string, style: NameStyle, { profile, library }: 
   const [, after, before] = UNKNOWN_MAKER.exec(fold(value)) ?? [];
   const maker = after ?? before;
   const certain = UNKNOWN.test(value);
-  if (!certain && !(maker && library.get(RELATORS)?.lookup(maker).length)) return undefined;
+  const isNameless = NAMELESS.test(fold(value)) || (maker && library.get(RELATORS)?.lookup(maker).length);
+  if (!certain && !isNameless) return undefined;
   const isWritten = style.unknown === 'word';
   if (isWritten && value === style.unknownWord) return [];
   const message = isWritten
@@ -33,6 +38,9 @@ function unknownVerdicts(value: string, style: NameStyle, { profile, library }: 
 function lifeVerdict(parts: NameParts, style: NameStyle, today: Date): Verdict | undefined {
   const [born = 0, died = born] = (parts.dates?.match(/\d+/g) ?? []).map(Number);
   const rule = 'name-life-dates';
+  const undated = parts.name.replace(NO_DATES, '');
+  if (undated !== parts.name && /\p{L}/u.test(undated) && !NO_DATES.test(undated))
+    return warn(rule, 'Leave out life dates that are not known.', joinName({ ...parts, name: undated }, style));
   if (Math.max(born, died) > today.getFullYear())
     return { rule, severity: 'error', message: `${Math.max(born, died)} is in the future.` };
   if (Math.abs(died - born) > LONGEST_LIFE) {
@@ -57,37 +65,6 @@ function formVerdict(value: string, parts: NameParts, style: NameStyle, { profil
     certain: !parts.roleInDoubt,
     offers: [{ values: [written] }],
   };
-}
-
-function orderVerdict(parts: NameParts, style: NameStyle, { field }: RuleScope): Verdict | undefined {
-  const offersOf = (names: string[]): Offer[] => names.map((name) => offerOf({ ...parts, name }, style));
-  const inversion = invert(parts.name, style.honorifics);
-  if (inversion) {
-    const isPerson = inversion.likely || parts.dates !== undefined;
-    const message = isPerson
-      ? "A person's name is written surname first. Keep it as it is if it is a firm or a stage name."
-      : "If this is a person's own name, write the surname first. Firms, groups and nicknames stay as they are.";
-    return {
-      rule: 'name-order',
-      severity: inversion.likely ? 'warning' : 'hint',
-      message,
-      offers: offersOf(inversion.forms),
-    };
-  }
-
-  const people = parts.name.split(/ (?:and|&) /).map((name) => invert(name, style.honorifics));
-  if (field.repeatable && !parts.dates && people.length > 1 && people.every((person) => person?.likely)) {
-    const values = people.map((person) => joinName({ ...parts, name: person?.forms[0] ?? '' }, style));
-    const message = 'If these are separate people and not one firm or act, give each a name of its own.';
-    return { rule: 'name-several', severity: 'hint', message, offers: [{ values }] };
-  }
-
-  // A photographer's stamp: "C.F. Steinwehr, Rockwood, TN".
-  const [first = '', ...rest] = parts.name.split(/, ?/);
-  const stamped = rest.length > 1 && stateNamed(rest.at(-1) ?? '') ? invert(first, style.honorifics) : undefined;
-  if (!stamped?.likely) return undefined;
-  const message = 'Write the name alone, surname first. The address can go in a description or note.';
-  return { rule: 'name-address', severity: 'warning', message, offers: offersOf(stamped.forms) };
 }
 
 function wordingVerdict(parts: NameParts, style: NameStyle, { profile }: RuleScope): Verdict | undefined {
@@ -133,13 +110,17 @@ function roleVerdict(parts: NameParts, style: NameStyle, { profile }: RuleScope)
   const moves = target
     ? [{ ...bare, label: `Move the role to ${target.label}`, alsoAdd: { [target.id]: [note] } }]
     : [];
-  return { rule: 'name-role', severity: 'warning', message, offers: [...moves, bare] };
+  const inverted = turned({ ...parts, roles: [] }, style);
+  const offers = [...moves, bare, ...(inverted ? [{ values: [inverted] }] : [])];
+  return { rule: 'name-role', severity: 'warning', message, offers };
 }
 
 export const nameRule: RuleKind<NameStyle> = {
   checkValue(value: string, style: NameStyle, scope: RuleScope): Verdict[] {
     const unknown = unknownVerdicts(value, style, scope);
     if (unknown) return unknown;
+    const credit = creditVerdict(value, style, scope);
+    if (credit) return [credit];
     const parts = splitName(value, scope.library);
     return [
       formVerdict(value, parts, style, scope),

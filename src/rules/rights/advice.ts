@@ -36,14 +36,17 @@ const PERMISSIONS = {
   InC: 'Nothing: people must ask first',
   'InC-EDU': 'Use for teaching and study',
   'InC-NC': 'Any use that does not make money',
+  CC0: 'Anything at all: they have given up their rights',
 };
 const OWNER_HELP = 'Usually the maker or their heirs. Owning the item is not enough: look for a signed deed of gift.';
 
 function itemFacts({ profile, fields, today }: RuleScope): ItemFacts {
   const valuesOf = (...meanings: Meaning[]): string[] =>
     meanings.flatMap((meaning) => fieldsMeaning(profile, meaning)).flatMap(({ id }) => fields[id] ?? []);
-  const dates = sureDates(valuesOf('date-issued', 'date')[0] ?? '', today);
-  const sure = dates.length > 0 && !dates.some(isDoubted);
+  const issued = valuesOf('date-issued');
+  const readings = (issued.length > 0 ? issued : valuesOf('date')).map((value) => sureDates(value, today));
+  const dates = readings.flat();
+  const sure = dates.length > 0 && readings.every((each) => each.length > 0) && !dates.some(isDoubted);
   const types = valuesOf('type');
   const isSound = types.includes('Sound')
     ? !types.includes('Moving Image')

@@ -1,7 +1,7 @@
 /** Rights as a sentence in three parts: copyright status, any terms of use, and whom to contact. */
 import type { RuleOfKind } from '../../profile/types.ts';
 import type { Choice, KindOf, RuleScope, Verdict } from '../types.ts';
-import { warn } from '../wording.ts';
+import { quoted, reform, remark, warn } from '../wording.ts';
 import { statementsLike } from './standard.ts';
 import { readRights, type Statement, statementCalled } from './statements.ts';
 
@@ -25,14 +25,23 @@ const TERMS_OF_USE: Record<string, string> = {
   'InC-NC': 'For non-commercial use only.',
   CC0: 'No restrictions on use.',
 };
-const LISTED = ['NoC-US', 'UND', 'NKC', 'InC', 'InC-EDU'];
+const LISTED = ['NoC-US', 'UND', 'NKC', 'InC', 'InC-EDU', 'CC0'];
 
-const STARTS_UNOWNED = /^(?:public domain|copyright (?:status )?(?:undetermined|not evaluated)|no known copyright)/i;
+const STARTS_UNOWNED =
+  /^(?:(?:(?:this|the) \w+ is |it is )?in the )?(?:public domain|copyright (?:status )?(?:undetermined|not evaluated)|no known copyright)/i;
 const STARTS_OWNED = /^(?:copyright\b|©)/i;
+const CLAIMS_OWNER = /(?:^|\. )(?:copyright (?:©|\(c\)|\d{4}|(?:held |owned )?by)|©)/i;
+const TYPED_SIGN = /^(?:copyright *\(c\)|\(c\)) */i;
+/** A blank of the guideline's pattern, copied as it stands. */
+const UNFILLED = /[[(](?:(?:copyright holder|holder|owner's|institution|department) name|name|city, state zip)[\])]/i;
+const CONTACT_FIRST = /^(For more information\b.*?\.) ((?:Public domain|Copyright|No known copyright)\b.*)$/is;
+const HAS_CONTACT = /\bcontact\b\W+[\p{L}\p{N}]/iu;
+/** A place after a comma, or else an address or number at which to ask. */
+const HAS_WHERE = /\bcontact\b\W+[^,]+,\s*\S|@|https?:|\d{3}/i;
 const STATES_STATUS = /public domain|copyright|©/i;
 const DIGITAL_COPYRIGHT = /\bdigital (?:image|copy|file|reproduction)s? (?:copyright|©|\(c\))/i;
 const RESTRICTION =
-  / *(?:all rights reserved|for (?:educational|non-?commercial) use only|no restrictions on use|this work is licensed\b.*?(?=\.(?: |$)|$))\.?/gi;
+  / *(?:all rights reserved|for (?:educational|non-?commercial|personal|research) use only|no restrictions on use|this work is licensed\b.*?(?=\.(?: |$)|$))\.?/gi;
 
 function termsOfUse({ code, label }: Statement): string | undefined {
   if (!code.startsWith('CC ')) return TERMS_OF_USE[code];
@@ -85,16 +94,35 @@ function statusFaults(value: string, institution: string | undefined, scope: Rul
     const stated = STARTS_OWNED.test(value) || (STATES_STATUS.test(firstSentence) && !isStandardName);
     return stated ? [] : [notAStatus(value, institution, scope)];
   }
+  if (CLAIMS_OWNER.test(value))
+    return [warn('rights-two-statuses', 'This names a copyright owner too. Give only one copyright status.')];
   const unrestricted = value.replace(RESTRICTION, '');
   if (unrestricted === value) return [];
   return [warn('rights-contradiction', 'Only the known owner of a copyright can set terms of use.', unrestricted)];
 }
 
+function formFault(value: string): Verdict | undefined {
+  if (TYPED_SIGN.test(value))
+    return reform('rights-sign', `The statement starts "${OWNED}".`, value.replace(TYPED_SIGN, `${OWNED} `).trim());
+  const [, contact, status] = CONTACT_FIRST.exec(value) ?? [];
+  if (status) return warn('rights-order', 'The copyright status comes first.', `${ended(status)} ${contact}`);
+  const [blank] = UNFILLED.exec(value) ?? [];
+  return blank ? warn('rights-unfilled', `Replace ${quoted(blank)} with your own details.`) : undefined;
+}
+
 export const rightsInSentence: KindOf<'rights-sentence'> = {
   checkValue(value, options, scope) {
+    const misformed = formFault(value);
+    if (misformed) return [misformed];
     const institution = institutionOf(options, scope);
     const faults = statusFaults(value, institution, scope);
-    if (/\bcontact\b\W+[\p{L}\p{N}]/iu.test(value) || faults[0]?.rule === 'rights-status') return faults;
+    if (faults[0]?.rule === 'rights-status') return faults;
+    if (HAS_CONTACT.test(value)) {
+      const isComplete = faults.length > 0 || HAS_WHERE.test(value);
+      return isComplete
+        ? faults
+        : [remark('rights-city', "Add the city, state and ZIP code after the institution's name.")];
+    }
     const begun = ended(value.replace(/ *For more information,?(?: contact)?\W*$/i, ''));
     const offers = institution ? [`${begun} ${CONTACT} ${ended(institution)}`] : [];
     return [

@@ -1,10 +1,12 @@
 /** A rights field that takes standard statements, written as a name, an address or both. */
 import type { RuleOfKind } from '../../profile/types.ts';
 import { fold, listed } from '../../support/text.ts';
+import { labelOf } from '../options.ts';
 import { nearIn } from '../terms/lists.ts';
 import type { Choice, KindOf, Offer, RuleContext, RuleScope, Verdict } from '../types.ts';
 import { reform, refuse, warn } from '../wording.ts';
 import { allStatements, isCreativeCommons, readRights, type Statement, statementCalled } from './statements.ts';
+import { conflicts, isNeededLink, missingLink } from './together.ts';
 
 type Options = RuleOfKind<'rights'>;
 
@@ -83,6 +85,12 @@ function freeText(value: string, address: Statement | undefined, options: Option
 function unwelcome(statement: Statement, options: Options, { profile }: RuleScope): Verdict[] {
   const stance = stanceOn(statement, options);
   if (stance === 'accept') return [];
+  const { licenseTo } = options;
+  if (licenseTo && isCreativeCommons(statement)) {
+    const say = stance === 'refuse' ? refuse : warn;
+    const verdict = say('rights-license', `A Creative Commons license goes in ${labelOf(profile, licenseTo)}.`);
+    return [{ ...verdict, offers: [{ values: [statement.uri], moveTo: licenseTo }] }];
+  }
   const name = `"${nameOf(statement, options)}"`;
   return stance === 'refuse'
     ? [refuse('rights-refused', `${profile.name} does not use ${name}. Choose one from the list.`)]
@@ -91,6 +99,7 @@ function unwelcome(statement: Statement, options: Options, { profile }: RuleScop
 
 export const rights: KindOf<'rights'> = {
   checkValue(value, options, scope) {
+    if (isNeededLink(value, options, scope)) return [];
     const { byAddress, byName, otherWords } = readRights(value);
     const statement = byAddress ?? byName;
     const objections = statement ? unwelcome(statement, options, scope) : [];
@@ -105,7 +114,10 @@ export const rights: KindOf<'rights'> = {
     const message = `A rights statement is written as ${FORM_WORDS[options.write]}.`;
     return [...objections, reform('rights-form', message, written(statement, options))];
   },
-  choices(typed, options, { library }) {
+  checkField: (values, options, scope) => [...conflicts(values), ...missingLink(values, options, scope)],
+  choices(typed, options, scope) {
+    if (isNeededLink(typed, options, scope)) return [{ values: [typed], label: typed }];
+    const { library } = scope;
     const offered = offeredStatements(options);
     if (!typed) return offered.map((statement) => statementChoice(statement, options));
     const { byAddress, byName, otherWords } = readRights(typed);

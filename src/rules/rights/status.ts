@@ -18,6 +18,8 @@ const AFTER_DEATH_TERM = 70;
 const CREATION_TERM = 120;
 const SOUND_TERM = 100;
 const LAST_YEAR_OF_SOUND_TERM = 1946;
+/** Later recordings have the same terms as other works. */
+const LAST_YEAR_OF_OLD_SOUND = 1972;
 const LAST_YEAR_OF_RENEWALS = 1963;
 const LAST_YEAR_OF_STRICT_NOTICE = 1977;
 const LAST_YEAR_OF_NOTICE = 1989;
@@ -72,10 +74,10 @@ function* withoutNotice(year: number): Asking<Status> {
 function* published({ today, year: known, isSound }: ItemFacts): Asking<Status> {
   const year = yield* askYear('In what year was it first published?', LATEST_YEAR, today, known);
   if (!year) return undetermined('when it was published');
-  if (isSound) {
+  if (isSound && year <= LAST_YEAR_OF_OLD_SOUND) {
     return year <= LAST_YEAR_OF_SOUND_TERM && hasRun(SOUND_TERM, year, today)
       ? free(`This recording was published in ${year}, more than ${SOUND_TERM} years ago.`)
-      : owned(`Sound recordings are protected for at least ${SOUND_TERM} years, with or without a notice.`);
+      : owned(`A recording from ${year} is still protected, with or without a notice.`);
   }
   if (year <= LAST_YEAR_OF_STRICT_NOTICE && hasRun(PUBLISHED_TERM, year, today)) {
     return free(`It was published in ${year}, more than ${PUBLISHED_TERM} years ago.`);
@@ -95,8 +97,21 @@ function* published({ today, year: known, isSound }: ItemFacts): Asking<Status> 
   return yield* notice === 'yes' ? withNotice(year) : withoutNotice(year);
 }
 
+/** An unpublished work, too recent to be free by its age, whose maker's death is not known. */
+function* deathUnknown(made: number, today: Date): Asking<Status> {
+  if (!hasRun(AFTER_DEATH_TERM, made, today))
+    return owned(`It was made in ${made}, so its maker cannot have died over ${AFTER_DEATH_TERM} years ago.`);
+  const signed = yield* yesOrNo(
+    'Do your papers show who holds its copyright?',
+    "For example a deed of gift that is signed by the maker or the maker's heirs.",
+  );
+  return signed === 'yes'
+    ? owned(`It was made in ${made}. With no death date, its copyright is counted through ${made + CREATION_TERM}.`)
+    : undetermined('who made it and when they died');
+}
+
 function* unpublished({ today, year: known, isSound }: ItemFacts): Asking<Status> {
-  if (isSound) return owned('Unpublished sound recordings are protected until at least 2067.');
+  if (isSound) return owned('An unpublished sound recording is still protected, however old it is.');
   const maker = yield* choose(
     'Who made it?',
     'The maker is the writer, photographer or artist, not the owner or the person shown.',
@@ -104,7 +119,7 @@ function* unpublished({ today, year: known, isSound }: ItemFacts): Asking<Status
       died: 'A person who has died, and I know when',
       living: 'A person who is still alive',
       organization: 'A company or other organization',
-      unknown: 'Nobody knows who, or nobody knows when they died',
+      unknown: 'Nobody knows who it really was, or when they died',
     },
   );
   if (maker === 'living') return owned('Its maker is alive, so its copyright still runs.');
@@ -126,7 +141,7 @@ function* unpublished({ today, year: known, isSound }: ItemFacts): Asking<Status
   }
   return maker === 'organization'
     ? owned(`An organization made it in ${made}, so its copyright lasts through ${made + CREATION_TERM}.`)
-    : undetermined('who made it and when they died');
+    : yield* deathUnknown(made, today);
 }
 
 export function* askStatus(item: ItemFacts): Asking<Status> {

@@ -21,6 +21,7 @@ import {
   missingLists,
   narrowingValues,
   nearIn,
+  openAlternative,
   preferredTo,
   type TermOptions,
   termOf,
@@ -111,7 +112,11 @@ function unlisted(value: string, lists: Vocabulary[], scope: RuleScope): Verdict
     scope,
   );
   const absent = `${quoted(value)} is not in the list for ${field.label}.`;
-  if (control === 'closed') return [{ ...refuse('term-unknown', `${absent} Choose one that is.`), offers }];
+  if (control === 'closed') {
+    const other = openAlternative(scope);
+    const verdict = refuse('term-unknown', `${absent} Choose one that is${other ? `, or use ${other.label}` : ''}.`);
+    return [{ ...verdict, offers: other ? [...offers, { values: [value], moveTo: other.id }] : offers }];
+  }
   if (control === 'approval') {
     const say = mayBeElsewhere(value, scope) ? hint : warn;
     return [{ ...say('term-proposed', `${absent} If you keep it, it is proposed for approval.`), offers }];

@@ -101,6 +101,12 @@ export function writtenValues(term: Term, field: Field): string[] {
   return [...implied, label].map((each) => inLetterCase(each, options));
 }
 
+/** A field that can be filled in instead of this closed one, and that takes terms beyond its lists. */
+export function openAlternative({ field, profile }: FieldScope): Field | undefined {
+  const group = profile.groups.find(({ fields }) => fields.includes(field.id));
+  return profile.fields.find(({ id, vocabulary }) => group?.fields.includes(id) && vocabulary?.control !== 'closed');
+}
+
 /** The values of the field that narrows this one's list. */
 export function narrowingValues({ field, fields }: RuleScope): string[] {
   return fields[field.vocabulary?.narrowedBy ?? ''] ?? [];

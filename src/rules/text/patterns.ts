@@ -20,8 +20,10 @@ export const avoid: KindOf<'avoid'> = {
   checkValue(value, options) {
     const unwanted = anywhere(options);
     if (value.search(unwanted) < 0) return [];
+    const { message, moveTo } = options;
+    if (moveTo) return [{ ...warn('avoid', message), offers: [{ values: [value], moveTo }] }];
     const mended = options.replaceWith === undefined ? value : value.replace(unwanted, options.replaceWith).trim();
-    return [warn('avoid', options.message, ...(mended.search(unwanted) < 0 ? [mended] : []))];
+    return [warn('avoid', message, ...(mended.search(unwanted) < 0 ? [mended] : []))];
   },
   describe: ({ message }) => [message],
 };

@@ -124,6 +124,7 @@ export const spacedColon: KindOf<'spaced-colon'> = {
 const DOUBLE_HYPHEN = /(?<=[^\s-]|\d-) *-- *(?=[^\s-])/g;
 // Spreadsheets and word processors turn "--" into these. Between numbers they mark a span of years.
 const LONG_DASH = /(?<=[^\s\d—–-]) *— *(?=[^\s—–-])|(?<=\d) *— *(?=\p{L})/gu;
+const DASH_IN_YEARS = /(?<=\b\d{4})[–—](?=\d{4}\b)/g;
 const OTHER_DASH = /(?<=[^\s\d—–-])(?: *– *| +- +)(?=[^\s—–-])|(?<=\d)(?: *– *| +- +)(?=\p{L})/gu;
 
 export const dashes: KindOf<'dashes'> = {
@@ -134,6 +135,8 @@ export const dashes: KindOf<'dashes'> = {
     // In a list of contents a long dash may be a title's own punctuation.
     const sure = (spaced ? value : value.replace(LONG_DASH, mark)).replace(DOUBLE_HYPHEN, mark);
     if (sure !== value) return [reform('dashes', message, sure)];
+    const hyphened = spaced ? value : value.replace(DASH_IN_YEARS, '-');
+    if (hyphened !== value) return [reform('dash-in-years', 'Join two years with a plain hyphen.', hyphened)];
     const guessed = value.replace(LONG_DASH, mark).replace(OTHER_DASH, mark);
     return guessed === value ? [] : [remark('other-dash', `If that dash divides two parts, write "${mark}".`, guessed)];
   },
