@@ -52,11 +52,11 @@ fields:
       - kind: avoid
         matches: '\[sic\]'
         severity: hint
-        message: Give the corrected spelling in Alternative Title too.
+        message: A title with [sic] is given again, corrected, in Alternative Title.
       - kind: avoid
         matches: '^\[[^\]]+\]$'
         severity: hint
-        message: Say in Description where you found this title.
+        message: For a title in brackets, say in Description where you found it.
     map:
       dc: title
       qdc: dc:title
