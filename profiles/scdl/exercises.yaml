@@ -1,4 +1,4 @@
-# The towns are real. Every item, person, firm and collection is invented.
+# The towns are real, and so is the library, which must come from the list. Every item, person and firm is invented.
 given:
   contributing_institution: Georgetown County Library
   digital_collection_name: Practice Collection

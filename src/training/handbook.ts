@@ -1,6 +1,6 @@
 /** Searching everything that a profile says. */
 import { inAskingOrder } from '../profile/fields.ts';
-import type { Field } from '../profile/types.ts';
+import type { Field, Rule } from '../profile/types.ts';
 import { describeRules } from '../rules/describe.ts';
 import type { RuleContext } from '../rules/types.ts';
 import { fold } from '../support/text.ts';
@@ -24,6 +24,20 @@ export interface Found {
   passage?: string;
 }
 
+/** What people call a rule's concerns, whatever words the guideline has for them. */
+const EVERYDAY_WORDS: Partial<Record<Rule['kind'], string>> = {
+  date: 'circa approximate estimate guess undated range year when',
+  name: 'person surname inverted organization who',
+  place: 'town city county state location where',
+  rights: 'copyright permission license reuse',
+  'rights-sentence': 'copyright permission license reuse',
+  'copyright-line': 'rights permission reuse',
+  'media-type': 'mime extension',
+};
+
+/** Left out of a search that is typed as a question. */
+const FILLER = /^(?:how|what|do|does|i|should|write|put|go|goes|an?|the|in|of|for|to|is)$/;
+
 const keyOf = (...texts: string[]): string => ` ${fold(texts.join(' '))}`;
 
 export function handbookOf(context: RuleContext): Entry[] {
@@ -39,16 +53,20 @@ export function handbookOf(context: RuleContext): Entry[] {
       text: definition ? `${label}: ${definition}` : label,
       key: keyOf(label, ...variants, ...everyday),
     }));
-    const passages = [...sentences.map((text) => ({ text, key: keyOf(text) })), ...terms];
+    const everyday = {
+      text: field.question,
+      key: keyOf(...field.rules.flatMap(({ kind }) => EVERYDAY_WORDS[kind] ?? [])),
+    };
+    const passages = [...sentences.map((text) => ({ text, key: keyOf(text) })), ...terms, everyday];
     return { field, name: keyOf(field.label, field.id, ...field.aliases), passages };
   });
 }
 
 /** Fields named by the words come first, then those with all the words in one sentence, then anywhere. */
 export function searchHandbook(entries: Entry[], query: string): Found[] {
-  const words = fold(query)
-    .split(' ')
-    .map((word) => ` ${word.replace(/(?<=\p{L}{3})s$/u, '')}`);
+  const typed = fold(query).split(' ');
+  const telling = typed.filter((word) => !FILLER.test(word));
+  const words = (telling.length > 0 ? telling : typed).map((word) => ` ${word.replace(/(?<=\p{L}{3})s$/u, '')}`);
   const count = (key: string): number => words.filter((word) => key.includes(word)).length;
   const ranked = entries.flatMap(({ field, name, passages }): (Found & { rank: number })[] => {
     if (count(name) === words.length) return [{ field, rank: 0 }];

@@ -6,7 +6,7 @@ import { readRights } from '../rules/rights/statements.ts';
 import type { RuleContext } from '../rules/types.ts';
 import { markAnswer, type Task, type Verdict } from './marking.ts';
 import type { Skill } from './questions.ts';
-import { topicOf } from './topics.ts';
+import { topicOf, whyOf } from './topics.ts';
 
 export interface ItemTask extends Task {
   skill: Skill;
@@ -51,9 +51,9 @@ export function shown(text: string): string {
 export function hintsFor({ field, answer }: Task): string[] {
   const example = field.examples.find(({ value }) => value !== answer.model);
   const steps = [
-    answer.hint,
+    answer.hint ?? (answer.rule ? undefined : whyOf(field)),
     answer.rule,
     example && answer.model !== '' && `Another item might have: ${shown(example.value)}`,
   ].filter((step) => typeof step === 'string');
-  return [...(steps.length > 0 ? steps : [field.question]), `The model answer: ${shown(answer.model)}`];
+  return [...steps, `The model answer: ${shown(answer.model)}`];
 }

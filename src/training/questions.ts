@@ -1,6 +1,7 @@
 /** Questions, where they come from, and how an answer to one is marked. */
 import type { Topic } from '../profile/topics.ts';
 import type { RuleContext } from '../rules/types.ts';
+import { fold } from '../support/text.ts';
 import { markText, type Task, type Verdict } from './marking.ts';
 import type { Random } from './random.ts';
 
@@ -40,13 +41,23 @@ export interface Drill extends Skill {
   example?(random: Random): string;
 }
 
+/** The rule is left out where a note has said it already. */
+function withRule(notes: string[], rule: string): string[] {
+  const said = new Set(fold(notes.join(' ')).split(' '));
+  return fold(rule)
+    .split(' ')
+    .every((word) => said.has(word))
+    ? notes
+    : [...notes, rule];
+}
+
 export function markQuestion(question: Question, reply: string, context: RuleContext): Verdict {
   const { rule, why } = question;
   if (question.kind === 'write') {
     const verdict = markText(reply, question.task, context);
-    return verdict.outcome === 'right' ? verdict : { ...verdict, notes: [...new Set([...verdict.notes, rule])] };
+    return verdict.outcome === 'right' ? verdict : { ...verdict, notes: withRule(verdict.notes, rule) };
   }
   if (reply === question.answer) return { outcome: 'right', notes: [] };
   const note = question.options.find(({ text }) => text === reply)?.note;
-  return { outcome: 'missed', notes: [...new Set([note ?? rule, rule])], why };
+  return { outcome: 'missed', notes: withRule(note ? [note] : [], rule), why };
 }

@@ -27,6 +27,8 @@ export interface LearnerRow {
   lastActive: string | null;
 }
 
+const MOST_RULES_NAMED = 3;
+
 function topicResult({ skills }: Standing, topic: Topic): TopicResult {
   const own = skills.filter((skill) => skill.topic === topic);
   const total = (key: 'asked' | 'right'): number => own.reduce((sum, skill) => sum + skill[key], 0);
@@ -86,7 +88,12 @@ function summaryOf(row: LearnerRow): string[] {
     counted(row.items, 'practice item'),
     test ? `last test ${test.points} of ${test.outOf} (seed ${test.seed})` : 'no test yet',
   ];
-  return [`${row.learner}: ${facts.join(', ')}`, ...rulesToReview(row).map((rule) => `  • To review: ${rule}`)];
+  const due = rulesToReview(row);
+  return [
+    `${row.learner}: ${facts.join(', ')}`,
+    ...due.slice(0, MOST_RULES_NAMED).map((rule) => `  • To review: ${rule}`),
+    ...(due.length > MOST_RULES_NAMED ? [`  • and ${due.length - MOST_RULES_NAMED} more, which the CSV lists`] : []),
+  ];
 }
 
 export function reportLines(rows: LearnerRow[], width: number): string[] {

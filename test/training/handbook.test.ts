@@ -10,6 +10,7 @@ test('search finds a field by its name, its rules or its terms, and says what ma
   expect(first('langu')?.field.id).toBe('language');
   expect(first('narrators')).toMatchObject({ field: { id: 'creator' }, passage: /Narrator/ });
   expect(first('musket')?.passage).toMatch(/^Ammunition and weapons/);
+  expect(first('How do I write a circa date?')?.field.id).toBe('date_of_original');
   expect(first('zzzz')).toBeUndefined();
 });
 

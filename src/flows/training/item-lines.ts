@@ -6,10 +6,10 @@ import { isMarkedByRules, POINTS } from '../../training/marking.ts';
 import { type Mark, shown } from '../../training/practice.ts';
 import { labeled, OUTCOME_MARKS, reasonLines } from './classroom.ts';
 
-const OUTCOME_WORDS = { right: 'right', nearly: 'nearly (half a mark)', missed: 'missed' };
+const OUTCOME_WORDS = { right: 'right', nearly: 'nearly', missed: 'missed' };
 
 export function itemLines({ description, invented }: PracticeItem): Line[] {
-  const note = invented ? ['', toned('quiet', 'This item, its people and its owners are invented for practice.')] : [];
+  const note = invented ? ['', toned('quiet', 'This item and its people are invented for practice.')] : [];
   return [...description.map((paragraph) => `• ${paragraph}`), ...note];
 }
 

@@ -124,7 +124,7 @@ function toQuestion(form: Form, found: Case, more: Case[], random: Random, conte
 }
 
 function exampleOf({ brief, right }: Case): string {
-  return `${brief} → ${shown(right)}`;
+  return `${brief} → ${right}`;
 }
 
 /** Nothing where the pattern gives no sound question under this profile. */

@@ -26,6 +26,9 @@ const STEADY_FEEDBACK_ROWS = 3;
 /** A list gives way to this much guidance, where there are rows to share. */
 const LEAST_GUIDANCE_ROWS = 4;
 const USUAL_FEEDBACK_ROWS = 10;
+/** A learner's list gives way to the item that they are describing, within these bounds. */
+const LEAST_LIST_ROWS = 5;
+const MOST_ITEM_ROWS = 9;
 
 function placeholderFor(state: WizardState, setup: WizardSetup): string {
   const field = currentField(state, setup);
@@ -36,7 +39,10 @@ function placeholderFor(state: WizardState, setup: WizardSetup): string {
 
 function rowsUnderBox(state: WizardState, setup: WizardSetup, { columns, rows }: Size, isMidWord: boolean): Line[] {
   const gap: Line[] = rows > 8 && !setup.item ? [''] : [];
-  const forGuidance = Math.min(LEAST_GUIDANCE_ROWS, Math.floor(rows / 3)) + gap.length;
+  const forItem = Math.max(0, rows - LEAST_LIST_ROWS);
+  const forGuidance = setup.item
+    ? Math.min(forItem, MOST_ITEM_ROWS)
+    : Math.min(LEAST_GUIDANCE_ROWS, Math.floor(rows / 3)) + gap.length;
   const forFeedback = Math.min(Math.max(USUAL_FEEDBACK_ROWS, Math.ceil(rows * 0.6)), rows - forGuidance);
   const feedback = feedbackRows(state, setup, { columns, rows: forFeedback }, isMidWord);
   const steady = setup.unaided

@@ -80,13 +80,22 @@ function exampleRow({ examples }: Field, columns: number): Line[] {
   return values.length > 0 ? [truncateLine(spans, columns)] : [];
 }
 
-/** For a learner: the coach's words, then as much of the item as fits, then an example. */
+/** For a learner: the coach's words and as much of the item as fits. With rows to spare, examples too. */
 export function lessonRows(field: Field, setup: WizardSetup, { columns, rows }: Size): Line[] {
   const coaching = wrapProse(setup.coach?.(field) ?? [], columns);
-  const all = [...coaching, ...wrapProse(setup.item ?? [], columns)];
-  if (all.length <= rows) return [...all, '', ...exampleRow(field, columns)].slice(0, rows);
-  if (rows <= coaching.length) return firstRows(coaching, rows, columns);
-  return [...all.slice(0, rows - 1), toned('accent', `Ctrl-F ${setup.lookLabel}`)];
+  const item = wrapProse(setup.item ?? [], columns);
+  const heading = toned('strong', 'In your hands');
+  const example = exampleRow(field, columns);
+  const versions = [
+    [...coaching, ...example, '', heading, ...item],
+    [...coaching, '', heading, ...item],
+    [...coaching, heading, ...item],
+    [...coaching, ...item],
+  ];
+  const whole = versions.find(({ length }) => length <= rows);
+  if (whole) return whole;
+  if (rows <= coaching.length + 1) return firstRows(coaching.length > 0 ? coaching : item, rows, columns);
+  return [...[...coaching, ...item].slice(0, rows - 1), toned('accent', '… Ctrl-F shows the rest')];
 }
 
 /** As much of the guidance as fits, in whole points. With rows to spare, every example and the full rules too. */
