@@ -10,6 +10,8 @@ interface Passage {
   text: string;
   /** Folded for searching, and perhaps with more words than are shown. */
   key: string;
+  /** The words are ours, not the profile's. */
+  isImplied?: boolean;
 }
 
 export interface Entry {
@@ -55,6 +57,7 @@ export function handbookOf(context: RuleContext): Entry[] {
     }));
     const everyday = {
       text: field.question,
+      isImplied: true,
       key: keyOf(...field.rules.flatMap(({ kind }) => EVERYDAY_WORDS[kind] ?? [])),
     };
     const passages = [...sentences.map((text) => ({ text, key: keyOf(text) })), ...terms, everyday];
@@ -72,7 +75,8 @@ export function searchHandbook(entries: Entry[], query: string): Found[] {
     if (count(name) === words.length) return [{ field, rank: 0 }];
     if (count(name + passages.map(({ key }) => key).join('')) < words.length) return [];
     const best = passages.reduce((a, b) => (count(name + b.key) > count(name + a.key) ? b : a));
-    return [{ field, passage: best.text, rank: count(name + best.key) === words.length ? 1 : 2 }];
+    const isSaid = count(name + best.key) === words.length && !best.isImplied;
+    return [{ field, passage: best.text, rank: isSaid ? 1 : 2 }];
   });
   return ranked.sort((a, b) => a.rank - b.rank);
 }
