@@ -169,6 +169,7 @@ fields:
     vocabulary: { lists: [lcnaf, ulan] }
     rules:
       - { kind: name, unknown: word, honorifics: false }
+      - *one-line
     map: { dc: creator, qdc: "dc:creator" }
 
   - id: subject
@@ -202,7 +203,7 @@ fields:
       - { value: "Ball, Eliphalet", note: a person }
       - { value: "United States. Army. Signal Company, 27th", note: an organization }
     vocabulary: { lists: [tgm, lcsh, aat, mesh, lcnaf], control: approval }
-    rules: [*blank-if-unknown]
+    rules: [*one-line, *blank-if-unknown]
     map: { dc: subject, qdc: "dc:subject" }
 
   - id: location
@@ -233,7 +234,13 @@ fields:
       - { value: Hudson River - New York, note: a natural feature }
     vocabulary: { lists: [tgn] }
     rules:
-      - { kind: place, parts: [town, county, state], separator: " - ", headings: accept, homeState: New York }
+      - kind: place
+        parts: [town, county, state]
+        separator: " - "
+        headings: accept
+        exactParts: true
+        homeState: New York
+      - *one-line
       - *blank-if-unknown
     map: { dc: coverage, qdc: "dcterms:spatial" }
 
@@ -268,6 +275,7 @@ fields:
     vocabulary: { lists: [lcnaf, ulan] }
     rules:
       - { kind: name, honorifics: false, roleExpected: true }
+      - *one-line
     map: { dc: contributor, qdc: "dc:contributor" }
 
   - id: publisher_of_original
@@ -292,7 +300,7 @@ fields:
       - { value: The American Press, note: a broadside }
       - { value: Guilderland Historical Society, note: a booklet }
     vocabulary: { lists: [lcnaf] }
-    rules: [*blank-if-unknown]
+    rules: [*one-line, *blank-if-unknown]
     map: { dc: publisher, qdc: "dc:publisher" }
 
   - id: date_of_original
@@ -561,6 +569,7 @@ fields:
     rules:
       - { kind: identifier, maxLength: 29, digits: 3 }
       - { kind: suggest, from: file_name, take: stem }
+      - *one-line
 
   - id: collection_id
     label: Collection ID
@@ -584,7 +593,8 @@ fields:
     ask: once
     vocabulary: { lists: [local-collection_id] }
     rules:
-      - { kind: identifier }
+      - { kind: pattern, matches: '[^;,]+', severity: warning, message: Give one code only. }
+      - *one-line
       - { kind: placeholder, message: Ask your library council for this collection's code. }
     map: { dc: identifier, qdc: "dc:identifier" }
 
@@ -609,7 +619,7 @@ fields:
       - { value: Private Collection, note: an owner who is not named }
     ask: once
     vocabulary: { lists: [local-holding_institution] }
-    rules: [{ kind: used-values }, *blank-if-unknown]
+    rules: [{ kind: used-values }, *one-line, *blank-if-unknown]
 
   - id: contact_information
     label: Contact Information
@@ -659,7 +669,7 @@ fields:
       - Bethlehem Public Library
       - { value: Schenectady County Community College; Digitized by John Doe, note: with a credit }
     ask: once
-    rules: [{ kind: suggest, from: holding_institution }, *blank-if-unknown]
+    rules: [{ kind: suggest, from: holding_institution }, *one-line, *blank-if-unknown]
 
   - id: date_of_digital
     label: Date of Digital
@@ -679,7 +689,7 @@ fields:
       - { value: "2001", note: only the year is known }
     fromFile: ["{date}"]
     rules:
-      - { kind: date, notBefore: [date_of_original] }
+      - { kind: date, earliest: 1970, notBefore: [date_of_original] }
 
   - id: digital_collection
     label: Digital Collection
@@ -702,7 +712,7 @@ fields:
       - Love Canal Images
     ask: once
     vocabulary: { lists: [local-digital_collection] }
-    rules: [*blank-if-unknown]
+    rules: [*one-line, *blank-if-unknown]
     map: { dc: relation, qdc: "dcterms:isPartOf" }
 
   - id: library_council
@@ -805,10 +815,14 @@ fields:
     default: [https://nyheritage.org/citation-information]
     rules:
       - { kind: url-semicolon }
-      - kind: pattern
-        severity: warning
-        matches: '(.*[\s;])?https?://(www\.)?nyheritage\.org/citation-information/?'
-        message: End with the citation page's address, https://nyheritage.org/citation-information
+      - kind: avoid
+        matches: '^(?!.*nyheritage\.org/citation-information)(.*[^;\s])[;\s]*$'
+        replaceWith: $1; https://nyheritage.org/citation-information
+        message: End with the address of New York Heritage's citation page.
+      - kind: avoid
+        matches: '^(.*)(https?://\S*nyheritage\.org/citation-information/?)[;,.\s]+([^;,.\s].*)$'
+        replaceWith: $1$3; $2
+        message: Put any credit before the address, not after it.
       - *one-line
 
   - id: technical_data

@@ -19,7 +19,7 @@ fields:
     section: Title
     question: What is the item called? If it has no title, make up a short one.
     guidance:
-      - Copy the item's own title, or say in a few words what it is.
+      - Copy the item's title in its own language, or say briefly what it is.
       - Use capitals only for the first word and for names.
       - Leave off an opening "A", "An" or "The".
     details: |
@@ -106,7 +106,7 @@ fields:
     section: Author
     question: Who wrote it? Skip this if you don't know, or if no one did.
     guidance: &name-guidance
-      - Type the name as you would say it. The program puts the surname first.
+      - Type the name as you would say it. It is offered back surname first.
       - A group or business keeps its name in the usual order.
       - Add each name separately, with no role after it.
     details: &name-details |
@@ -156,7 +156,7 @@ fields:
     question: Did anyone else have a real, but smaller, part in making it?
     guidance:
       - For example an editor, or an agency or program behind the maker.
-      - Type the name as you would say it. The program puts the surname first.
+      - Type the name as you would say it. It is offered back surname first.
       - Someone who only donated the item goes in Provenance.
     details: |
       Name people or groups who shaped the content, but less than the Author, Photographer or Artist did. A government department or a program that the maker belonged to counts.
@@ -223,7 +223,7 @@ fields:
 
       It is written year first, with hyphens: 2008, 2008-01 or 2008-01-28. Work that took several years is written as a span.
     examples: ["2008", "2008-01-28"]
-    rules: [{ kind: date, range: "{from}-{to}", unknown: estimate, notBefore: [date_original] }]
+    rules: [{ kind: date, range: "{from}-{to}", unknown: estimate, earliest: 1970, notBefore: [date_original] }]
     map: { dc: date, qdc: "dcterms:created", other: { Indiana Memory: Date.Digital } }
 
   - id: date_original
@@ -242,7 +242,7 @@ fields:
 
       A known date is written year first: 1925, 1925-01 or 1925-01-02. A span is 1901-1907.
 
-      Other dates take library forms: [ca. 1940] is about 1940, 1907? is probably 1907, 18--? is probably in the 1800s, and C1920 is a copyright date. Computers sort and search these poorly, so be exact when you can.
+      Other dates take library forms: [ca. 1940] is about 1940, 1907? is probably 1907, 18--? is probably in the 1800s, and C1920 is a copyright date. Other forms from the AACR2 cataloging rules, such as [192-] or [not after 1920], stay as you type them. Computers sort and search these poorly, so be exact when you can.
 
       Wabash Valley does not use "unknown". Give a span of years, however wide.
     examples:
@@ -262,7 +262,11 @@ fields:
         decade: "{year}s"
         century: "{ordinal} century"
         copyright: C{year}
-        keep: ['\d\d[\d-]-\??']
+        # The forms of AACR2, which the guideline names as its rules for dates.
+        keep:
+          - '\d\d[\d-]-\??'
+          - '\[\d\d(\d\d|\d-|--)\??\]'
+          - '\[(between \d{4} and|\d{4} or|not before|not after) \d{4}\]'
         unknown: estimate
     map: { dc: date, qdc: "dcterms:issued", other: { Indiana Memory: Date.Original } }
 
@@ -433,7 +437,12 @@ fields:
       - image/tiff; MicroTek ScanMaker 9800XL; Adobe Photoshop CS2 9.0; 600 ppi
       - application/pdf
       - audio/mp3 10 min.
-    rules: [{ kind: media-type, position: first, accept: [audio/mp3], fileField: item_id }]
+    rules:
+      - { kind: media-type, position: first, accept: [audio/mp3], fileField: item_id }
+      - kind: avoid
+        matches: ', (?<=^[^;]*)(?!Inc\b|Ltd\b)(?![^;]*;|[^(]*\))'
+        replaceWith: "; "
+        message: Put a semicolon between the parts, not a comma.
     map: { dc: format, qdc: "dc:format", other: { Indiana Memory: Technical Metadata } }
 
   - id: format_of_original
@@ -461,6 +470,7 @@ fields:
       - The usual line is Digital image ©, the year, and your name and address.
       - Start with Audio file or Video instead, if that is what it is.
       - If your institution has its own policy, state it or give its link.
+      - Clear the copyright before the item goes online.
     details: |
       The usual line is "Digital image", "Audio file" or "Video", then ©, the year, and the partner's name and address. You may give other wording, or the web address of a rights statement. It can cover the institution, the collection or this one item.
 
@@ -534,16 +544,14 @@ fields:
     examples: ["Excerpted from: History of Clay County (Brazil, Ind. : Times Press, 1909), p. 44."]
     rules:
       - kind: openings
+        required: true
+        others: true
         phrases:
           - { label: "Originally published as:", definition: It first came out under this title. }
           - { label: "Excerpted from:", definition: It is a piece of this longer work. }
           - { label: "Original book:", definition: It was scanned from this book. }
           - { label: "Original format:", definition: It first existed in this form. }
           - { label: "Reproduction of:", definition: It is a copy of this work. }
-      - kind: pattern
-        matches: '[^:]{3,40}:[\s\S]+'
-        severity: warning
-        message: Start with a phrase such as "Excerpted from:" to say how the two works are connected.
     map: { dc: source, qdc: "dc:source" }
 
   - id: language

@@ -107,7 +107,8 @@ terms:
   - label: Containers
     under: [Physical Object]
     definition: Things made to hold other things.
-    everyday: [basket, bucket, tea tin, box, bottle, jar, jug, crock, bowl, vase, barrel, crate, trunk]
+    everyday: [basket, bucket, tea tin, box, bottle, jar, jug, crock, bowl, vase, barrel, crate, trunk, plate, dish,
+      cup]
   - label: Correspondence
     under: [Text]
     definition: Letters and email sent from one person or organization to another.
@@ -116,7 +117,7 @@ terms:
     under: [Physical Object]
     definition: Clothing, and things worn or carried with it.
     everyday: [clothing, clothes, dress, shirt, trousers, uniform, coat, parka, hat, bonnet, shoes, moccasins, gloves,
-      parasol, evening bag, purse, jewelry, armor, vestment]
+      parasol, evening bag, purse, jewelry, armor, vestment, button, ribbon, badge, pin]
   - label: Cyanotypes
     under: [Still Image]
     definition: Photographs that are blue all over. For blueprints of buildings, use Architectural drawings.
@@ -189,7 +190,7 @@ terms:
   - label: Home movies
     under: [Moving Image]
     definition: Films or videos made to be watched by family and friends.
-    everyday: [home video, family film, amateur film, video, videotape, VHS, 8mm, Super 8, camcorder]
+    everyday: [home video, family film, amateur film, video, videotape, VHS, 8mm, Super 8, camcorder, film, movie]
   - label: Illuminated manuscripts
     under: [Text]
     definition: Handwritten works with painted letters, borders or small pictures.
@@ -215,12 +216,12 @@ terms:
     under: [Text]
     definition: Papers with legal force, or that come from lawmaking and the courts.
     variants: [Legal documents]
-    everyday: [will, deed, affidavit, charter, testimony, employment form, trust, contract, lease, mortgage, indenture,
-      court record, ordinance, statute]
+    everyday: [will, deed, affidavit, charter, testimony, employment form, trust, contract, lease, mortgage,
+      indenture, court record, ordinance, statute, passport, license, permit, census]
   - label: Manuscripts
     under: [Text]
     definition: Writings that were never published, whether handwritten or typed.
-    everyday: [handwritten, typescript, draft, unpublished, notebook, memoir, thesis]
+    everyday: [handwritten, typescript, draft, unpublished, notebook, memoir, thesis, poem, essay, recipe]
   - label: Maps
     under: [Image]
     definition: Scale pictures of an area that show where things are.
@@ -243,7 +244,7 @@ terms:
   - label: Music (audio)
     under: [Sound]
     definition: Recorded music of any kind.
-    everyday: [song, opera, musical, concert recording, phonograph record, vinyl, LP, CD, music tape]
+    everyday: [song, opera, musical, concert recording, phonograph record, vinyl, LP, CD, music tape, record]
   - label: Music (text)
     under: [Text]
     definition: Music written down to be played or sung.
@@ -296,7 +297,7 @@ terms:
   - label: Photographs
     under: [Still Image]
     definition: Use only when you cannot tell which kind of photograph it is. Otherwise choose that kind.
-    everyday: [photo, picture, snapshot, pic]
+    everyday: [photo, picture, snapshot, pic, ambrotype]
   - label: Postcards
     under: [Still Image]
     definition: Cards for mailing without an envelope, usually with a picture on one side.

@@ -38,7 +38,9 @@ terms:
   - label: Documents
     definition: Official records, school and town records among them, and print that fits no other term.
     variants: [Official records, School records]
-    everyday: [minutes, school transcript, report card, report, deed, will, contract, ledger, receipt, invoice, form, court record, census, paperwork, sheet music, speech, manuscript, roster]
+    everyday: [minutes, school transcript, report card, report, deed, will, contract, ledger, receipt, invoice, form,
+      court record, census, paperwork, sheet music, speech, manuscript, roster, recipe, calendar, poem, sermon,
+      thesis, family tree, check, timetable]
   - label: Drawings
     definition: Pictures made by hand with pencil, pen, chalk or crayon.
     everyday: [sketch, cartoon, illustration, blueprint, floor plan, diagram, doodle, artwork]
@@ -46,7 +48,8 @@ terms:
   - label: Equipment
     definition: Things made to be used at home or at work, from a spoon to a tractor or mining gear.
     variants: [Tools, Implements, Household equipment, Household goods, Coal mining equipment]
-    everyday: [tractor, machine, chair, table, furniture, lamp, stove, dish, utensil, plow, hammer, helmet, instrument, appliance, object, artifact]
+    everyday: [tractor, machine, chair, table, furniture, lamp, stove, dish, utensil, plow, hammer, helmet,
+      instrument, appliance, object, artifact, bottle, jar]
     related: [Memorabilia]
   - label: Greeting cards
     definition: Cards sent to mark a holiday or a family event.
@@ -64,7 +67,8 @@ terms:
   - label: Memorabilia
     definition: Keepsakes and other objects that fit no other term, such as buttons, ribbons and trophies.
     variants: [Souvenirs, Keepsakes]
-    everyday: [button, ribbon, trophy, plaque, campaign pencil, souvenir photograph, medal, badge, pin, pennant, flag, toy, doll, uniform, clothing, quilt, object, artifact]
+    everyday: [button, ribbon, trophy, plaque, campaign pencil, souvenir photograph, medal, badge, pin, pennant, flag,
+      toy, doll, uniform, clothing, quilt, object, artifact, stamp, sculpture, hat, dress, matchbook]
     related: [Equipment]
   - label: Menus
     definition: Lists of the food and drink on offer at a restaurant or banquet.
@@ -113,7 +117,7 @@ terms:
   - label: Videodiscs
     definition: Discs that hold moving pictures.
     variants: [Videodisks, DVDs]
-    everyday: [video, movie, film, laserdisc, blu-ray]
+    everyday: [video, movie, film, laserdisc, blu-ray, VHS, videotape]
   - label: Viewbooks
     definition: Publications that are mostly pictures of a place, event or activity. Yearbooks go here.
     variants: [Yearbooks, School yearbooks, View books]

@@ -6,17 +6,21 @@ terms:
     uri: http://purl.org/dc/dcmitype/StillImage
     definition: A photograph, painting, drawing, plan or map. It is written together with Image.
     variants: [StillImage]
-    everyday: [photo, photograph, picture, snapshot, portrait, postcard, slide, negative, painting, drawing, sketch, plan, blueprint, map, poster, print]
+    everyday: [photo, photograph, picture, snapshot, portrait, postcard, slide, negative, painting, drawing, sketch,
+      plan, blueprint, map, poster, print, cartoon, scrapbook, album]
     broader: [Image]
   - label: Text
     uri: http://purl.org/dc/dcmitype/Text
     definition: Mostly words, such as a book, letter or newspaper. A scanned page counts.
-    everyday: [letter, book, newspaper, article, clipping, magazine, diary, document, minutes, pamphlet, program, certificate, diploma, menu, ticket, catalog, yearbook, transcript, sheet music]
+    everyday: [letter, book, newspaper, article, clipping, magazine, diary, document, minutes, pamphlet, program,
+      certificate, diploma, menu, ticket, catalog, yearbook, transcript, sheet music, advertisement, brochure,
+      greeting card, flyer]
   - label: Physical Object
     uri: http://purl.org/dc/dcmitype/PhysicalObject
     definition: A solid thing, such as a coin, trophy or bridge, for which the digital picture stands in.
     variants: [PhysicalObject]
-    everyday: [artifact, coin, bridge, trophy, plaque, button, ribbon, medal, chair, furniture, tool, tractor, equipment, memorabilia, clothing, quilt, toy, sculpture]
+    everyday: [artifact, coin, bridge, trophy, plaque, button, ribbon, medal, chair, furniture, tool, tractor,
+      equipment, memorabilia, clothing, quilt, toy, sculpture, money, lamp, dress, uniform]
   - label: Sound
     uri: http://purl.org/dc/dcmitype/Sound
     definition: Recorded speech, music or other sound.

@@ -59,6 +59,7 @@ fields:
     section: Part II, Dates of Original
     question: Over which years were the original items made?
     guidance:
+      - The years of the saved items are filled in. Change them if need be
       - "Give the first and last years, or a single year: 1785 to 1960"
       - "If most are from a shorter span, add it: 1785-1960, bulk 1916-1958"
       - No idea at all? Type undated
@@ -71,6 +72,7 @@ fields:
       - { value: "1785-1960, bulk 1916-1958", note: most are from 1916 to 1958 }
       - { value: c.1870-1879, note: an estimate }
       - undated
+    derive: { kind: span, from: hidden_date }
     rules:
       - kind: date
         range: "{from}-{to}"

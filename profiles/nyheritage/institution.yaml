@@ -63,6 +63,12 @@ fields:
       - Include the area code, and the extension if there is one
     details: This number should reach the contact person. The organization's main number is asked for later.
     examples: [555-222-1212 x506]
+    rules:
+      - &phone
+        kind: pattern
+        severity: warning
+        matches: '\D*(\d\D*){10,}'
+        message: Give the whole number, with its area code.
 
   - id: contact_email
     label: Contact Email
@@ -116,6 +122,8 @@ fields:
     details: This is part of the address on your organization's page.
     examples: [New York]
     default: [New York]
+    rules:
+      - { kind: avoid, severity: hint, matches: '^N\.?Y\.?$', ignoreCase: true, replaceWith: New York, message: Write the name in full. }
 
   - id: zip
     label: Zip
@@ -152,6 +160,7 @@ fields:
       - Include the area code
     details: Give the general number, such as the front desk's, even if the contact person has another.
     examples: [222.555.1234]
+    rules: [*phone]
 
   - id: fax
     label: Fax
@@ -161,6 +170,7 @@ fields:
       - Include the area code, or skip this
     details: This is shown with the phone number on your organization's page.
     examples: [222.555.5678]
+    rules: [*phone]
 
   - id: website
     label: Website
@@ -201,7 +211,7 @@ fields:
     details: >-
       A small partner that is not a council member can sometimes contribute through an organization that is. Give the
       member's Institution ID here. Visitors do not see it, but the pages then say that the items came through that
-      member. On the items, the member is usually the Publisher of Digital and the partner the Holding Institution.
+      member. On the items, the member may be the Publisher of Digital and the partner the Holding Institution.
 
 
       Councils differ on whether they allow this, so ask your council's administrator first.

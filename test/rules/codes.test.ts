@@ -108,7 +108,12 @@ describe('file names are never changed unasked', () => {
   });
 
   test('a local identifier gets only a hint', () => {
-    expect(under({ kind: 'identifier' }, '85.113')).toEqual(['85.113', ['hint', 'identifier-characters', '85113']]);
+    expect(under({ kind: 'identifier' }, 'erie 12')).toEqual(['erie 12', ['hint', 'identifier-characters', 'erie12']]);
+  });
+
+  test('the marks between numbers are never taken out', () => {
+    expect(under({ kind: 'identifier' }, '85.113')).toEqual(['85.113']);
+    expect(under({ kind: 'identifier' }, '12-3')).toEqual(['12-3', ['hint', 'identifier-characters']]);
   });
 
   const context = madeUp(
@@ -138,8 +143,13 @@ test.each([
   ['J.M.S., January 28, 2008', 'J.M.S. 2008-01-28', []],
   ['JMS', 'JMS', [['warning', 'stamp', 'JMS 2026-06-15']]],
   ['2008-01-28', '2008-01-28', [['warning', 'stamp', 'AB 2008-01-28']]],
-  ['JMS 2008-02-30', 'JMS 2008-02-30', [['warning', 'stamp', 'AB 2026-06-15']]],
+  ['JMS 2008-02-30', 'JMS 2008-02-30', [['error', 'date-impossible']]],
 ])('the stamp %s', (typed, value, left) => {
   const context = madeUp({ x: { rules: [{ kind: 'stamp' }] } }, {}, { initials: 'AB' });
   expect(enter(context, 'x', typed)).toMatchObject({ value, left });
+});
+
+test('a date of scanning that is too early gets a hint', () => {
+  expect(under({ kind: 'date', earliest: 1970 }, '1921')).toEqual(['1921', ['hint', 'date-too-early']]);
+  expect(under({ kind: 'date', earliest: 1970 }, '1970')).toEqual(['1970']);
 });

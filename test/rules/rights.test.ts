@@ -126,6 +126,19 @@ describe('wording of our own', () => {
     ['video (c) 2010 Museum', 'Video © 2010 Museum', []],
     ['https://example.org/terms', 'https://example.org/terms', []],
     ['Video ©', 'Video ©', [['warning', 'copyright-line-part', 'Video © 2008 Town Library, Aiken, SC.']]],
+    ["don't know", "don't know", [['warning', 'copyright-line-other', 'Digital image © 2008 Town Library, Aiken, SC.']]],
+    [
+      'Public domain',
+      'Public domain',
+      [
+        [
+          'hint',
+          'copyright-line-other',
+          'The original is in the public domain. Digital image © 2008 Town Library, Aiken, SC.',
+          'Digital image © 2008 Town Library, Aiken, SC.',
+        ],
+      ],
+    ],
     ['Ask us', 'Ask us', [['hint', 'copyright-line-other', 'Digital image © 2008 Town Library, Aiken, SC.']]],
   ])('the line %s', (typed, value, left) =>
     expect(enter(context, 'line', typed, others)).toMatchObject({ value, left }),

@@ -101,6 +101,21 @@ test.each([
   expect(enter(madeUp({ x: {} }), 'x', typed)).toMatchObject({ value: typed, left });
 });
 
+test.each([
+  ['Children Playing In Terre Haute', 'Children playing in Terre Haute'],
+  ['MINERS AT THE WPA CAMP', 'Miners at the WPA Camp'],
+  ['Letter Supporting the Board of Trade', 'Letter supporting the Board of Trade'],
+  ['Scene from "The Passing Parade"', undefined],
+  ['Portrait of Mary Jones', undefined],
+  ['Eugene V. Debs at the Terre Haute House', undefined],
+  ['Main Street, Brazil, Indiana', undefined],
+  ['Roane College, Wheat, TN', undefined],
+  ['Rose Polytechnic Institute, Part 2', undefined],
+])('names keep their capitals in %s', (typed, offered) => {
+  const left = offered ? [['hint', 'sentence-case', offered]] : [];
+  expect(under({ kind: 'capitals', style: 'sentence' }, typed)).toEqual([typed, ...left]);
+});
+
 test('one fix can both drop an article and lower the capitals', () => {
   const context = madeUp({ x: { rules: [{ kind: 'no-article' }, { kind: 'capitals', style: 'sentence' }] } });
   expect(enter(context, 'x', 'The Old Grist Mill').left[1]).toEqual([

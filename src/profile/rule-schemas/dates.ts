@@ -61,6 +61,7 @@ export const dateRuleSchema = z.strictObject({
   unknownWord: z.string().min(1).default('unknown').describe('What is written when unknown is "word".'),
   strict: z.boolean().default(false).describe('Whether a date in another form is an error instead of a warning.'),
   future: z.boolean().default(false).describe('Whether a date after today is fine, as for the end of an embargo.'),
+  earliest: z.number().int().optional().describe('A year before this one gets a hint, as for a date of scanning.'),
   notBefore: z.array(z.string()).default([]).describe('Ids of date fields that this date cannot come before.'),
   inexactTo: z.string().optional().describe('The id of the field that takes the dates for which this one has no form.'),
   exactTo: z

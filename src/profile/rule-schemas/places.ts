@@ -14,6 +14,10 @@ export const placeRuleSchema = z.strictObject({
     .enum(['convert', 'accept', 'write'])
     .default('convert')
     .describe('The Library of Congress form, "Utica (N.Y.)". convert: rewrite it. accept: leave it. write: use it.'),
+  exactParts: z
+    .boolean()
+    .default(false)
+    .describe('Whether to hint at the form above for a heading, a street or a province.'),
   homeState: z.string().optional().describe('The state whose towns are offered first, by name.'),
   localTowns: z
     .record(z.string(), z.array(z.string()))

@@ -51,6 +51,7 @@ export const textRules = [
       .min(1)
       .describe('Each with its colon, such as "Is Part Of:".'),
     required: z.boolean().default(false).describe('Whether to warn of a value that starts with none of them.'),
+    others: z.boolean().default(false).describe('Whether any other phrase with a colon will do where one is required.'),
     ordered: z.boolean().default(false).describe('Whether those used in one value must come in the order listed.'),
   }),
   ruleKind('url-semicolon', 'Warns of a semicolon straight after a web address, which would break the link.', {}),

@@ -56,12 +56,17 @@ export const fileName: KindOf<'file-name'> = {
   ],
 };
 
+const ACCESSION_NUMBER = /^[a-z]{0,3}\d+(?:\.\d+)+[a-z]?$/i;
+
 export const identifier: KindOf<'identifier'> = {
   checkValue(value, { maxLength, punctuation, digits }) {
     const cleaned = plain(value, punctuation);
-    if (cleaned === value) return [...tooLong(value, maxLength), ...leadingZeros(value, '', digits)];
+    if (cleaned === value || ACCESSION_NUMBER.test(value))
+      return [...tooLong(value, maxLength), ...leadingZeros(value, '', digits)];
+    // Without its marks, 12-3 would be the same as 1-23.
+    const offers = cleaned && (punctuation || !/\d[^a-z\d]+\d/i.test(value)) ? [cleaned] : [];
     const message = `Using only ${allowedWords(punctuation)} makes it easier to search for.`;
-    return [...tooLong(value, maxLength), hint('identifier-characters', message, ...(cleaned ? [cleaned] : []))];
+    return [...tooLong(value, maxLength), hint('identifier-characters', message, ...offers)];
   },
   describe: ({ maxLength, punctuation }) => [
     `It is best made of ${allowedWords(punctuation)}${maxLength ? `, at most ${maxLength} of them` : ''}.`,
@@ -82,6 +87,15 @@ interface CodedFault {
   mended: string[];
 }
 
+/** The same words with the right marks: the first number is the item's, and the words before it are one. */
+function rebuilt(stem: string): string {
+  const [code, ...words] = stem.replace(/^([a-z\s_-]*[a-z])(?=\d+$)/i, '$1-').split(/[\s_-]+/);
+  const at = words.findIndex((word) => /^\d+$/.test(word));
+  if (at < 0) return stem;
+  const name = [code, words.slice(0, at).join(''), words[at]].filter(Boolean).join('-');
+  return [name, ...words.slice(at + 1)].join('_');
+}
+
 function codedFault(
   name: string,
   digits: number,
@@ -92,7 +106,7 @@ function codedFault(
   const [, code, project, number, last, descriptor = ''] = CODED.exec(stem) ?? [];
   const sample = `${codes[0] ? codeOf(codes[0]) : 'code'}-project-${'1'.padStart(digits, '0')}.tiff`;
   if (!code) {
-    const dashed = stem.replace(/[\s_]+(?=.*\d$)|[\s_]+(?=\d+_)/g, '-').replace(/(?<=[a-z])(?=\d+$)/i, '-');
+    const dashed = rebuilt(stem);
     const message = `Build the name from a code, a project word and a number, as in ${sample}.`;
     return { rule: 'coded-name', message, mended: CODED.test(dashed) ? [dashed + extension] : [] };
   }
@@ -103,6 +117,8 @@ function codedFault(
   }
   // A second number closes a span of files.
   const numbers = [number, last].filter((each) => each !== undefined);
+  if (Number(number) === 0)
+    return { rule: 'coded-name-number', message: `The numbers start at ${'1'.padStart(digits, '0')}.`, mended: [] };
   if (numbers.every(({ length }) => length === digits)) return undefined;
   const padded = numbers.map((each) => each.replace(/^0+/, '').padStart(digits, '0'));
   const whole = [code, project, ...padded].filter(Boolean).join('-') + descriptor + extension;

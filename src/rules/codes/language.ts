@@ -6,7 +6,14 @@ import { MOST_MATCHES } from '../terms/choices.ts';
 import { listedParts, nearIn } from '../terms/lists.ts';
 import type { Choice, KindOf, Offer, RuleScope, Verdict } from '../types.ts';
 import { capitalized, quoted, reform, refuse, remark, warn } from '../wording.ts';
-import { commonLanguage, type Language, languagesNamed, languagesWithin, rareLanguagesLike } from './languages.ts';
+import {
+  commonLanguage,
+  groupsOf,
+  type Language,
+  languagesNamed,
+  languagesWithin,
+  rareLanguagesLike,
+} from './languages.ts';
 
 type Form = RuleOfKind<'language'>['write'];
 
@@ -66,6 +73,11 @@ function unrecognized(value: string, form: Form, scope: RuleScope): Verdict[] {
   return [{ ...verdict, offers: offersOf([...within, ...near, ...rare], form) }];
 }
 
+function uncoded(language: Language): Verdict {
+  const message = `${language.names[0]} has no code of its own in ISO 639-2. Use its group's, and name it in a description.`;
+  return { ...refuse('language-unknown', message), offers: offersOf(groupsOf(language), 'iso639-2') };
+}
+
 function toChoices(languages: Language[], form: Form, via?: string): Choice[] {
   return languages.flatMap((language) => {
     const value = written(language, form);
@@ -86,6 +98,7 @@ export const language: KindOf<'language'> = {
     }
     const ownName = form === 'name' && only?.names.find((name) => fold(name) === fold(value));
     const offers = ownName ? [{ values: [ownName] }] : offersOf(named, form);
+    if (offers.length === 0 && form === 'iso639-2' && only && fold(value) !== only.three) return [uncoded(only)];
     if (offers.length === 0) return unrecognized(value, form, scope);
     // Nearly any three letters are the code of some rare language, so a slip of the fingers must not become one.
     const certain = !!only && (!!only.two || fold(value) !== only.three);
@@ -109,7 +122,10 @@ export const language: KindOf<'language'> = {
     const searchesRare = form !== 'iso639-2' && typed.length >= SHORTEST_RARE_SEARCH;
     const rare = searchesRare ? [...named, ...rareLanguagesLike(typed, MOST_RARE_MATCHES)] : [];
     const begun = found.filter(({ label, via }) => fold(via ?? label).startsWith(fold(typed)));
-    return [...toChoices(outright, form), ...begun, ...toChoices(rare, form), ...found];
+    const groups = outright.flatMap((each) =>
+      written(each, form) ? [] : toChoices(groupsOf(each), form, each.names[0]),
+    );
+    return [...toChoices(outright, form), ...begun, ...groups, ...toChoices(rare, form), ...found];
   },
   closed: ({ write }) => write !== 'name',
   describe: ({ write }) => [`Type a language's name or any of its codes. It is written as ${FORM_WORDS[write]}.`],

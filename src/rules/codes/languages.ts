@@ -61,6 +61,20 @@ export function commonLanguage(code: string | undefined): Language | undefined {
   return common().byCode.get(code ?? '');
 }
 
+/** The ISO 639-2 groups of some languages that North American collections hold, by their ISO 639-3 codes. */
+const GROUPS = Object.entries({
+  iro: 'see ono one cay tus wya wyn sqn',
+  alg: 'abe aaq mjy mez mia pot sjw sac kic xpq wam pqm',
+  del: 'umu unm',
+  gem: 'pdc',
+});
+
+/** What ISO 639-2 has for a language that it does not list: its group, or else "Uncoded languages". */
+export function groupsOf({ three = '' }: Language): Language[] {
+  const group = GROUPS.find(([, members]) => members.split(' ').includes(three))?.[0];
+  return [commonLanguage(group ?? 'mis') ?? []].flat();
+}
+
 /** Languages that only ISO 639-3 has, with a word in their name that starts as typed. */
 export function rareLanguagesLike(typed: string, limit: number): Language[] {
   const start = ` ${fold(typed)}`;

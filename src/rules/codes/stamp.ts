@@ -2,7 +2,7 @@
 import { isoText, pointOf } from '../dates/calendar.ts';
 import { readDate } from '../dates/read.ts';
 import type { KindOf, RuleContext, Verdict } from '../types.ts';
-import { reform, warn } from '../wording.ts';
+import { reform, refuse, warn } from '../wording.ts';
 
 const STAMP = /^((?:\p{L}\.? ?){1,4}?)(?:[ ,:-]+(.+)|(\d.+))?$/u;
 const MESSAGE = 'Give your initials and the date, such as JMS 2024-03-09.';
@@ -29,6 +29,8 @@ function mend(value: string, context: RuleContext): Verdict {
   if (dayAlone) return warn('stamp', MESSAGE, ...(own ? [`${own} ${dayAlone}`] : []));
   const [, initials, spaced, joined] = STAMP.exec(value) ?? [];
   const when = spaced ?? joined;
+  const reading = when ? readDate(when, today) : undefined;
+  if (reading?.kind === 'impossible') return refuse('date-impossible', reading.reason);
   const day = initials && when && exactDay(when, today);
   if (day) return reform('stamp', 'The date in a stamp is written year-month-day.', `${initials.trim()} ${day}`);
   const offer = initials && !when ? todaysStamp({ ...context, initials }) : todaysStamp(context);

@@ -5,6 +5,7 @@ import type { DatePoint, DateReading } from './types.ts';
 const TIME = /(?<=\d)(?:t|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|utc|[+-]\d\d:?\d\d)?$/;
 const GAP = '(?:00|mm|dd|xx|uu|\\?\\?|__)';
 const PARTLY_MASKED = new RegExp(`^(\\d{4})-(?:${GAP}(?:-(?:${GAP}|\\d\\d))?|(\\d\\d)-${GAP})$`);
+const NUMERALS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 export const NO_YEAR: DateReading = { kind: 'unsure', reason: 'This date has no year.', dates: [] };
 
 /** The parts of a date with its month in words. In "March 14-15, 1813" each end lacks some. */
@@ -125,7 +126,14 @@ function readWorded(text: string, today: Date): DateReading | undefined {
   return withoutCentury(yearsEndingIn(second ?? first, today).map((full) => ({ year: full, month, ...day })));
 }
 
+/** As on a title page. Only the years since printing began, so that "mix" stays a word. */
+function readRoman(text: string): DateReading | undefined {
+  if (!/^m(?:cd|dc{0,4}|cm|m)(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})$/.test(text) || text.length < 3) return undefined;
+  const amounts = [...text].map((letter) => NUMERALS[letter] ?? 0);
+  return pointReading(amounts.reduce((sum, each, at) => sum + (each < (amounts[at + 1] ?? 0) ? -each : each), 0));
+}
+
 export function readPoint(text: string, today: Date): DateReading | undefined {
   const day = text.replace(TIME, '');
-  return readNumeric(day, today) ?? readWorded(day, today);
+  return readNumeric(day, today) ?? readWorded(day, today) ?? readRoman(day);
 }

@@ -1,5 +1,5 @@
 /** Reads a date as people type it. It never picks between meanings: it reports them. */
-import { isDoubted, isoText, lastPoint, yearSpan } from './calendar.ts';
+import { isBefore, isDoubted, isoText, lastPoint, yearSpan } from './calendar.ts';
 import { pointReading } from './read-point.ts';
 import { readSpan } from './read-span.ts';
 import type { DateReading, KnownDate } from './types.ts';
@@ -84,7 +84,10 @@ function readOpen(text: string, today: Date): DateReading | undefined {
 function readBulk(text: string, today: Date): DateReading | undefined {
   const [, whole = '', word = '', most = ''] = /^(.+?),? \(?(bulk|predominant)(?: dates)?:? (.+?)\)?$/.exec(text) ?? [];
   const [date, bulk] = readAll([whole, most], today) ?? [];
-  return date && bulk && { kind: 'date', date: { ...date, bulk: { word, date: bulk } } };
+  if (!date || !bulk) return undefined;
+  if (isBefore(bulk.start, date.start) || isBefore(lastPoint(date), lastPoint(bulk)))
+    return { kind: 'impossible', reason: `The ${word} years must lie within the whole span.`, dates: [] };
+  return { kind: 'date', date: { ...date, bulk: { word, date: bulk } } };
 }
 
 function yearsMentioned(text: string): KnownDate[] {

@@ -75,7 +75,8 @@ function judgeUnknown(value: string, style: DateStyle, scope: RuleScope): Verdic
     return [{ ...fault('date-unknown', 'Leave this blank when the date is not known.', offers, style), certain }];
   }
   const elsewhere = fieldById(scope.profile, style.inexactTo ?? '');
-  const message = `Give your best guess${elsewhere ? ` in ${elsewhere.label}` : ''} instead, even a wide one such as 1900-1950.`;
+  const wide = style.earliest ? '' : ', even a wide one such as 1900-1950';
+  const message = `Give your best guess${elsewhere ? ` in ${elsewhere.label}` : ''} instead${wide}.`;
   return [fault('date-unknown', message, [], style)];
 }
 
@@ -151,6 +152,7 @@ export const dateRule: RuleKind<DateStyle> = {
       style.inexactTo && `A date that is not exact goes in ${label(style.inexactTo)}.`,
       style.exactTo && `An exact date goes in ${label(style.exactTo)}.`,
       !style.future && 'It cannot be in the future.',
+      style.earliest && `A year before ${style.earliest} is questioned.`,
       style.notBefore.length > 0 && `It cannot come before ${listed(style.notBefore.map(label), 'or')}.`,
     ].filter((line) => typeof line === 'string');
   },

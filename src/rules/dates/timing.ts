@@ -1,6 +1,7 @@
 /** Whether a date can be true: it is not in the future, and not before the item was made. */
 import { labelOf } from '../options.ts';
 import type { RuleScope, Verdict } from '../types.ts';
+import { remark } from '../wording.ts';
 import { isBefore, lastPoint, mapPoints, pointInWords } from './calendar.ts';
 import { isTooLate, offersFor } from './offers.ts';
 import { sureDates } from './search.ts';
@@ -28,5 +29,7 @@ export function orderVerdicts(date: KnownDate, style: DateStyle, scope: RuleScop
     const message = `This is earlier than ${labelOf(scope.profile, id)} (${values[0]}). One of the two must be wrong.`;
     return [{ rule: 'date-order', severity: 'warning', message }];
   }
-  return [];
+  if (lastPoint(date).year >= (style.earliest ?? 0)) return [];
+  const message = `${scope.field.label} is hardly ever before ${style.earliest}. Is this the date of the original?`;
+  return [remark('date-too-early', message)];
 }

@@ -26,6 +26,7 @@ const GNIS = 'gnis';
 const readShard = memoized((name): GazetteerRow[] => (existsSync(builtDataPath(name)) ? readBuiltData(name) : []));
 const countries = lazy(() => new Map(Object.entries(readBuiltData<Record<string, string>>('places/countries.json'))));
 const shippedNamed = memoized((key): Entry[] => shippedEntries(key, (other) => other === key));
+const shippedOpening = memoized((letters): Entry[] => shippedEntries(letters, () => true));
 
 export function countryNamed(text: string): string | undefined {
   return countries().get(placeKey(text));
@@ -41,6 +42,11 @@ function shippedEntries(key: string, fits: (other: string) => boolean): Entry[] 
 
 export function isTownIn(name: string, state: State): boolean {
   return shippedNamed(placeKey(name)).some((entry) => entry.state === state);
+}
+
+/** Every shipped town of a state whose name opens with the same two letters. */
+export function townsOpeningLike(name: string, state: State): Entry[] {
+  return shippedOpening(placeKey(name).slice(0, 2)).filter((entry) => entry.town && entry.state === state);
 }
 
 export function localEntries({ homeState = '', localTowns = {} }: Region): Entry[] {

@@ -64,13 +64,24 @@ function fromSmallestFirst(pieces: string[]): Place {
   return place;
 }
 
+function withoutZipCode(text: string): string {
+  const [, before, state = ''] = /^(.*, ?([\p{L}. ]+?)),? \d{5}(?:-\d{4})?$/u.exec(text) ?? [];
+  return before && stateNamed(state) ? before : text;
+}
+
+/** Bare hyphens part "Fonda-Montgomery County-New York", but not "Winston-Salem". */
+function withPartsSpaced(text: string): string {
+  const [, town, county, state = ''] = /^(.+?) ?- ?([^-]+ County) ?- ?([^-]+)$/i.exec(text) ?? [];
+  return town && !text.includes('--') && stateNamed(state) ? [town, county, state].join(' - ') : text;
+}
+
 export function readPlace(text: string, separator: string): Place {
   const [, name, qualifier] = /^([^()]+?),? \(([^()]+)\)$/.exec(text) ?? [];
   if (name && qualifier && !DASHES.test(name)) {
     const place = fromSmallestFirst([name, ...piecesOf(qualifier, ',')]);
     if (place.state || place.country) return { ...place, isHeading: true, stateIsShort: false };
   }
-  const whole = text.replace(/(?<=\p{Ll}{5})\.$/u, '');
+  const whole = withPartsSpaced(withoutZipCode(text.replace(/(?<=\p{Ll}{5})\.$/u, '')));
   const levels = piecesOf(whole, DASHES).flatMap((level) =>
     /[^\s,-]/.test(separator) ? piecesOf(level, separator) : level,
   );

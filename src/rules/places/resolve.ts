@@ -63,10 +63,10 @@ export function resolvePlace(text: string, separator: string, region: Region, li
       ),
   );
 
-  // The person's own spelling stays, unless it was typed without care for capitals.
+  // The person's own spelling stays, unless it was typed without care for capitals, or shortens Fort or Mount.
   const respell = (typed: string, known: string | undefined): string => {
     const isCareless = /^\p{Ll}/u.test(typed) && !/\p{Lu}/u.test(typed.replace(/ County$/, ''));
-    if (known && (isCareless || typed === typed.toUpperCase())) return known;
+    if (known && (isCareless || typed === typed.toUpperCase() || /^[FM]t\b/.test(typed))) return known;
     return isCareless ? nameCased(typed.toLowerCase()) : typed;
   };
   const names = read.names.map((name) => respell(name, name === town ? namesakes[0]?.town : undefined));

@@ -2,7 +2,7 @@
 import type { RuleOfKind } from '../../profile/types.ts';
 import { fold, listed } from '../../support/text.ts';
 import { yearsOf } from '../dates/search.ts';
-import type { KindOf, RuleScope } from '../types.ts';
+import type { Choice, KindOf, RuleScope } from '../types.ts';
 import { reform, remark, warn } from '../wording.ts';
 import { ended } from './sentence.ts';
 
@@ -23,6 +23,37 @@ export function lineFacts(
   return { year, holder: fields[holderFrom ?? '']?.[0] };
 }
 
+const NOT_KNOWN =
+  /^(?:i )?(?:don ?t know|do not know|not sure|unsure|no idea|unknown|not known|undetermined|none|n a|)$/;
+const PUBLIC_DOMAIN = /^(?:public domain|no copyright|out of copyright|pd)$/;
+const IN_COPYRIGHT = /^(?:in |under )?copyright(?:ed)?$/;
+
+/** Where a few everyday words about the original lead, since the line itself is about the digital copy. */
+function everydayChoices(typed: string, options: Options, scope: RuleScope): Choice[] {
+  const { year, holder } = lineFacts(options, scope);
+  const usual = copyrightLine(options.openings[0] ?? '', year, holder);
+  const choice = (line: string, note: string): Choice => ({
+    values: [line],
+    label: line.trim(),
+    note,
+    opening: !holder,
+  });
+  const words = fold(typed);
+  if (PUBLIC_DOMAIN.test(words)) {
+    return [
+      choice(
+        `The original is in the public domain. ${usual}`,
+        'Says both: the original is free, and who made the copy.',
+      ),
+      choice(usual, 'The usual line. It is about the digital copy, not the original.'),
+    ];
+  }
+  if (!NOT_KNOWN.test(words) && !IN_COPYRIGHT.test(words)) return [];
+  return [
+    choice(usual, "The usual line, for the digital copy. Have the original's copyright cleared before it goes online."),
+  ];
+}
+
 export const copyrightInLine: KindOf<'copyright-line'> = {
   checkValue(value, options, scope) {
     const opening = options.openings.find((words) => value.toLowerCase().startsWith(words.toLowerCase()));
@@ -35,6 +66,13 @@ export const copyrightInLine: KindOf<'copyright-line'> = {
     if (/^https?:\/\/\S+$/.test(value)) return [];
     const known = lineFacts(options, scope);
     if (!opening || !sign) {
+      const everyday = everydayChoices(value, options, scope);
+      if (everyday.length > 0) {
+        const say = NOT_KNOWN.test(fold(value)) ? warn : remark;
+        const lines = everyday.flatMap((choice) => (choice.opening ? [] : choice.values));
+        const message = `Say who made the digital copy, as in "${options.openings[0]} © ${known.year} Name and address."`;
+        return [say('copyright-line-other', message, ...lines)];
+      }
       const usual = copyrightLine(options.openings[0] ?? '', known.year, known.holder ?? 'Name and address');
       return [remark('copyright-line-other', `The usual wording is "${usual}"`, ...(known.holder ? [usual] : []))];
     }
@@ -44,10 +82,11 @@ export const copyrightInLine: KindOf<'copyright-line'> = {
   },
   choices(typed, options, scope) {
     const { year, holder } = lineFacts(options, scope);
-    return options.openings
+    const lines = options.openings
       .map((opening) => copyrightLine(opening, year, holder))
       .filter((line) => ` ${fold(line)}`.includes(` ${fold(typed)}`))
       .map((line) => ({ values: [line], label: line.trim(), opening: !holder }));
+    return lines.length > 0 ? lines : everydayChoices(typed, options, scope);
   },
   describe: ({ openings }) => [
     `It is usually ${listed(

@@ -1,6 +1,6 @@
 /** Giving a size in both inches and centimeters. */
 import type { KindOf } from '../types.ts';
-import { hint } from '../wording.ts';
+import { hint, warn } from '../wording.ts';
 
 const CENTIMETERS_PER_INCH = 2.54;
 const FRACTION_SIGNS = '¼½¾⅛⅜⅝⅞';
@@ -15,6 +15,7 @@ function sizePattern(unit: string): RegExp {
 
 const IN_INCHES = sizePattern(INCHES);
 const IN_CENTIMETERS = sizePattern(CENTIMETERS);
+const IN_BOTH = new RegExp(`(${IN_INCHES.source}) ?\\((${IN_CENTIMETERS.source})\\)`, 'giu');
 
 function amountOf(number: string): number {
   const spelled = number.replace(new RegExp(`[${FRACTION_SIGNS}]`), (sign) => ` ${sign.normalize('NFKD')}`);
@@ -30,9 +31,26 @@ function rounded(amount: number): number {
   return Math.round(Number((amount * steps).toFixed(6))) / steps;
 }
 
+function amountsIn(size: string): number[] {
+  return (size.match(new RegExp(NUMBER, 'g')) ?? []).map(amountOf);
+}
+
 function converted(size: string, factor: number, unit: string): string {
-  const amounts = (size.match(new RegExp(NUMBER, 'g')) ?? []).map((number) => amountOf(number) * factor);
-  return `${size} (${amounts.map((amount) => rounded(amount)).join(' x ')} ${unit})`;
+  return `${size} (${amountsIn(size)
+    .map((amount) => rounded(amount * factor))
+    .join(' x ')} ${unit})`;
+}
+
+/** The value with the centimeters in parentheses worked out again, where they are further out than rounding explains. */
+function reconciled(value: string): string {
+  return value.replace(IN_BOTH, (whole, inches: string, metric: string) => {
+    const given = amountsIn(metric).sort((a, b) => a - b);
+    const exact = amountsIn(inches)
+      .map((amount) => amount * CENTIMETERS_PER_INCH)
+      .sort((a, b) => a - b);
+    const agree = exact.every((amount, at) => Math.abs(amount - (given[at] ?? amount)) <= 1 + amount / 20);
+    return agree || given.length !== exact.length ? whole : converted(inches, CENTIMETERS_PER_INCH, 'cm.');
+  });
 }
 
 /** A closing quotation mark after a number, as in "Class of 1912", is no inch mark. */
@@ -42,6 +60,9 @@ function isQuotation(size: string, before: string): boolean {
 
 export const dimensions: KindOf<'dimensions'> = {
   checkValue(value) {
+    const agreed = reconciled(value);
+    if (agreed !== value)
+      return [warn('dimensions-differ', 'The inches and centimeters are not the same size.', agreed)];
     const withMetric = value.replace(IN_INCHES, (size, at: number) =>
       isQuotation(size, value.slice(0, at)) ? size : converted(size, CENTIMETERS_PER_INCH, 'cm.'),
     );

@@ -9,6 +9,8 @@ interface Phrase {
   definition?: string;
 }
 
+const LONGEST_PHRASE = 4;
+
 const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
 const byKey = oncePer((phrases: Phrase[]) => new Map(phrases.map((phrase) => [squeezed(phrase.label), phrase])));
 
@@ -25,22 +27,33 @@ function respelled(value: string, phrases: Phrase[]): string {
   });
 }
 
+/** The value with its first words as the phrase that they spell: "part of X" is "Is Part Of: X". */
+function completed(value: string, phrases: Phrase[]): string | undefined {
+  const words = value.split(' ', LONGEST_PHRASE + 1);
+  for (let count = words.length - 1; count > 0; count--) {
+    const opening = words.slice(0, count).join(' ');
+    const phrase = byKey(phrases).get(squeezed(opening)) ?? byKey(phrases).get(`is${squeezed(opening)}`);
+    if (phrase) return phrase.label + value.slice(opening.length);
+  }
+  return undefined;
+}
+
 function unopened(value: string, phrases: Phrase[]): Verdict {
-  const words = value.split(' ');
-  const completions = [4, 3, 2, 1].flatMap((count) => {
-    const phrase = count < words.length && byKey(phrases).get(squeezed(words.slice(0, count).join(' ')));
-    return phrase ? [`${phrase.label} ${words.slice(count).join(' ')}`] : [];
-  });
-  const offers = completions.length > 0 ? completions.slice(0, 1) : phrases.map(({ label }) => `${label} ${value}`);
+  const offers = [completed(value, phrases) ?? phrases.map(({ label }) => `${label} ${value}`)].flat();
   return warn('no-opening', `Start with a phrase from the list, such as "${phrases[0]?.label}".`, ...offers);
 }
 
 export const openings: KindOf<'openings'> = {
-  checkValue(value, { phrases, required, ordered }) {
+  checkValue(value, { phrases, required, others, ordered }) {
     const mended = respelled(value, phrases);
     if (mended !== value) return [reform('opening-form', 'Write the opening phrase as the list has it.', mended)];
     const used = [...value.matchAll(HEADING)].flatMap(([heading]) => byKey(phrases).get(squeezed(heading)) ?? []);
-    if (required && !phrases.some(({ label }) => value.toLowerCase().startsWith(label.toLowerCase()))) {
+    const hasOwnPhrase = others && /^[^:]{3,40}:(?!\/\/)/.test(value);
+    if (
+      required &&
+      !hasOwnPhrase &&
+      !phrases.some(({ label }) => value.toLowerCase().startsWith(label.toLowerCase()))
+    ) {
       return [unopened(value, phrases)];
     }
     const inOrder = used.toSorted((a, b) => phrases.indexOf(a) - phrases.indexOf(b));
@@ -57,11 +70,13 @@ export const openings: KindOf<'openings'> = {
       )
       .map(({ label, definition }) => ({ values: [`${before}${label} `], label, note: definition, opening: true }));
   },
-  describe({ phrases, required, ordered }) {
+  describe({ phrases, required, others, ordered }) {
     const labels = listed(
       phrases.map(({ label }) => `"${label}"`),
       'or',
     );
-    return [`It ${required ? 'starts with' : 'can use'} ${labels}${ordered ? ', in that order' : ''}.`];
+    return [
+      `It ${required ? 'starts with' : 'can use'} ${others ? 'a phrase such as ' : ''}${labels}${ordered ? ', in that order' : ''}.`,
+    ];
   },
 };

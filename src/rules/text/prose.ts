@@ -5,7 +5,7 @@ import type { KindOf } from '../types.ts';
 import { quoted, reform, warn } from '../wording.ts';
 
 const PLACEHOLDERS = new Set(
-  'unknown|unk|not known|none|n a|na|not applicable|not available|untitled|no title|unidentified|tbd|null|blank'.split(
+  'unknown|unk|not known|none|n a|na|not applicable|not available|untitled|no title|unidentified|tbd|null|blank|s n'.split(
     '|',
   ),
 );

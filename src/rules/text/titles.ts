@@ -1,11 +1,10 @@
 /** Rules about how a title or heading begins, ends and is divided. */
 
-import type { Meaning } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
-import { MONTHS } from '../dates/calendar.ts';
 import { ruleOf } from '../options.ts';
-import type { KindOf, RuleScope } from '../types.ts';
+import type { KindOf } from '../types.ts';
 import { capitalized, reform, remark, warn } from '../wording.ts';
+import { inSentenceCase } from './sentence-case.ts';
 
 // A word of small letters only, so that "iPod", "img001.jpg" and web addresses are left alone.
 const SMALL_FIRST_WORD = /^(["'“‘[(]*)(\p{Ll}[\p{Ll}'’-]*)(?=[\s,;!?"”\])]|[.:](?:\s|$)|$)/u;
@@ -44,55 +43,26 @@ export const noArticle: KindOf<'no-article'> = {
 };
 
 export const noBrackets: KindOf<'no-brackets'> = {
-  checkValue(value) {
+  checkValue(value, _options, { field }) {
     const [, inside, period] = /^\[([^[\]]+)\](\.?)$/.exec(value) ?? [];
     if (!inside?.trim()) return [];
+    const bare = inside.trim() + period;
+    const shorter = withoutArticles(bare, ruleOf(field, 'no-article')?.articles ?? []);
     // The brackets say that the cataloger supplied the words, so dropping them is the person's choice.
     return [
-      warn('brackets', 'Leave off the square brackets, even if you made up the wording.', inside.trim() + period),
+      warn('brackets', 'Leave off the square brackets, even if you made up the wording.', ...new Set([shorter, bare])),
     ];
   },
   describe: () => ['It is not put in square brackets.'],
 };
 
-const FEWEST_HEADLINE_WORDS = 3;
-// Endings of ordinary nouns, which few names have.
-const ORDINARY_ENDING = /(?:tion|ment|ness|ship|ology)$/;
-const CAPITALIZED_WORD = /(?<![\p{L}.])(?:\p{Lu}\p{Ll}+(?!\p{L})|A(?= \p{L}))/gu;
-const NAME_MEANINGS = new Set<Meaning | undefined>(['creator', 'contributor', 'place', 'description', 'note']);
-
-/** The words that the rest of the record shows to be names, by giving them a capital where no sentence starts. */
-function namesIn({ profile, fields }: RuleScope): Set<string> {
-  const texts = profile.fields
-    .filter(({ meaning }) => NAME_MEANINGS.has(meaning))
-    .flatMap(({ id, input }) =>
-      (fields[id] ?? []).map((text) => (input === 'long' ? text.replace(/(?:^|\. )\S+/g, ' ') : text)),
-    );
-  return new Set([...MONTHS, ...(texts.join(' ').match(CAPITALIZED_WORD) ?? [])]);
-}
-
-function inSentenceCase(text: string, names: Set<string>): string {
-  const words = /\p{Ll}/u.test(text) ? CAPITALIZED_WORD : /\p{L}[\p{L}'’]+/gu;
-  const lowered = text.replace(words, (word) => {
-    const name = capitalized(word.toLowerCase());
-    return names.has(name) ? name : word.toLowerCase();
-  });
-  return lowered.replace(/\p{L}/u, (letter) => letter.toUpperCase());
-}
-
-function isHeadline(text: string): boolean {
-  const words = (text.match(/\p{L}{3,}/gu) ?? []).filter((word) => !/^(?:and|the|for|from|with)$/.test(word));
-  if (!words.every((word) => /^\p{Lu}/u.test(word))) return false;
-  return words.length >= FEWEST_HEADLINE_WORDS || ORDINARY_ENDING.test(words[1] ?? '');
-}
-
 export const capitals: KindOf<'capitals'> = {
   checkValue(value, { style }, scope) {
     const started = withCapital(value);
     if (started !== value) return [reform('first-capital', 'Start with a capital letter.', started)];
-    if (style === 'first' || !isHeadline(value)) return [];
-    const lowered = inSentenceCase(value, namesIn(scope));
-    const message = 'Only the first word and names take a capital. If these are all names, leave it as it is.';
+    if (style === 'first') return [];
+    const lowered = inSentenceCase(value, scope);
+    const message = 'Only the first word and names take a capital. If these words are a name, leave them as they are.';
     const shorter = withoutArticles(lowered, ruleOf(scope.field, 'no-article')?.articles ?? []);
     return lowered === value ? [] : [remark('sentence-case', message, ...new Set([shorter, lowered]))];
   },

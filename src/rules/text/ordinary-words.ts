@@ -1,0 +1,31 @@
+/** Tells ordinary English words from names, by a spelling list. */
+import { readBuiltData } from '../../support/paths.ts';
+import { lazy } from '../memo.ts';
+
+/** Words with spaces between them. */
+export interface WordData {
+  stems: string;
+  names: string;
+}
+
+const ENDINGS = /(?:s|es|ies|ed|ied|ing|ings|er|ers|ly|ment|ments|ion|ions|ation|ations)$/;
+
+const lists = lazy(() => {
+  const { stems, names } = readBuiltData<WordData>('words.json');
+  return { stems: new Set(stems.split(' ')), names: new Set(names.toLowerCase().split(' ')) };
+});
+
+export function isOrdinaryWord(typed: string): boolean {
+  const { stems } = lists();
+  const word = typed.toLowerCase();
+  const longest = ENDINGS.exec(word)?.index ?? word.length;
+  const bases = [word.slice(0, longest), word.replace(/s$/, '')].filter(({ length }) => length > 2);
+  return [word, ...bases.flatMap((base) => [base, `${base}e`, `${base}y`, base.replace(/(.)\1$/, '$1')])].some((stem) =>
+    stems.has(stem),
+  );
+}
+
+/** "Miller" and "Brazil" are names as well as ordinary words. */
+export function isListedName(word: string): boolean {
+  return lists().names.has(word.toLowerCase());
+}
