@@ -227,7 +227,7 @@ fields:
       goes between the parts.
 
 
-      Spell names as the Getty Thesaurus of Geographic Names (TGN) or the Library of Congress does.
+      To check a spelling, look in Library of Congress Subject Headings or in the Getty's list of places (TGN).
     examples:
       - { value: Fonda - Montgomery County - New York, note: a village }
       - { value: Paris - France, note: outside the United States }
@@ -823,6 +823,10 @@ fields:
         matches: '^(.*)(https?://\S*nyheritage\.org/citation-information/?)[;,.\s]+([^;,.\s].*)$'
         replaceWith: $1$3; $2
         message: Put any credit before the address, not after it.
+      - kind: avoid
+        matches: '(?:https?://\S*nyheritage\.org/citation-information/?[.,]+|(?<![/.])(?:www\.)?nyheritage\.org/citation-information/?[.,]*)$'
+        replaceWith: https://nyheritage.org/citation-information
+        message: The link works only with https:// before it and nothing after it.
       - *one-line
 
   - id: technical_data

@@ -45,6 +45,9 @@ function readRows(): GazetteerRow[] {
       rows.set(`${key} ${county} ${code}`, row);
     }
   }
+  // The Postal Service knows the other boroughs by name, but calls this one New York.
+  const city = rows.get('newyork New York County NY');
+  if (city) rows.set('manhattan', ['manhattan', 'Manhattan', city[2], city[3], city[4]]);
   return [...rows.values()].sort((a, b) => b[4] - a[4]);
 }
 

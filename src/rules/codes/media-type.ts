@@ -84,7 +84,7 @@ function openedStatements(values: string[], options: Options, scope: RuleScope):
 function checkStatement(values: string[], options: Options, scope: RuleScope): Verdict[] {
   const [first, rest] = splitFirstWord(values[0] ?? '');
   // In "JPEG made from TIFF" the first word is prose, but in "pdf 4MB" it stands for the type.
-  const standsAlone = /^\s*(?:;|$|(?!2000)\d)/.test(rest) && mediaTypeNamed(first);
+  const standsAlone = /^\s*(?:[;,]|$|(?!2000)\d)/.test(rest) && mediaTypeNamed(first);
   if (!MEDIA_TYPE_FORM.test(first) && !standsAlone) {
     const offers = openedStatements(values, options, scope).map((opened) => ({ values: opened }));
     return [{ ...warn('media-type-missing', 'Start with the media type of the file, such as image/tiff.'), offers }];

@@ -124,7 +124,9 @@ function adviseOnParts(resolved: Resolved, style: PlaceStyle): Advice | undefine
   // In a state the town is the last name. Abroad, nothing tells a town from a province.
   const towns = place.state ? place.names.slice(-1) : place.names;
   const places = towns.length > 0 ? towns.map((town) => ({ ...whole, names: [town] })) : [whole];
-  const message = `The usual form gives only the town and its ${place.state ? 'county and state' : 'country'}.`;
+  const message = place.isHeading
+    ? 'A Library of Congress heading is allowed, but this is not the usual form.'
+    : `The usual form gives only the town and its ${place.state ? 'county and state' : 'country'}.`;
   return { rule: 'place-parts', severity: 'hint', message, places };
 }
 

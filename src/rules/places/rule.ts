@@ -59,6 +59,7 @@ function judgePlace(value: string, ending: Ending, style: PlaceStyle, scope: Rul
     Boolean(place.state) || (Boolean(place.country) && (place.country !== UNITED_STATES || place.names.length === 0));
   const written = joined(isPlaced ? writePlace(place, style) : ending.place, ending.text, style);
   if (isAccepted || written === value || advice?.severity === 'warning') return verdicts;
+  const meant = (advice?.rule === 'place-spelling' && verdicts[0]?.offers) || [];
   const losesCounty = style.headings === 'write' && Boolean(place.county) && place.names.length > 0;
   const isGuess = Boolean(place.stateIsShort) && namesakes.length === 0 && place.names.length > 0;
   const message = `${scope.profile.name} writes a place as ${sample(style)}${style.dateFrom ? `${style.separator}Date` : ''}.`;
@@ -67,8 +68,8 @@ function judgePlace(value: string, ending: Ending, style: PlaceStyle, scope: Rul
       rule: 'place-form',
       severity: 'warning',
       message,
-      certain: !isGuess && !losesCounty && advice?.rule !== 'place-spelling',
-      offers: [{ values: [written] }],
+      certain: !isGuess && !losesCounty && meant.length === 0,
+      offers: [...meant, { values: [written] }],
     },
     ...verdicts,
   ];

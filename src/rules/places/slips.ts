@@ -11,7 +11,8 @@ const NEARBY = /^(?:near|outside(?: of)?|(?:north|south|east|west) of|(?:city|to
 /** One letter more, less or different, or two neighbors changed around. */
 export function isOneSlipApart(first: string, second: string): boolean {
   const [a, b] = [placeKey(first), placeKey(second)];
-  if (a === b || Math.min(a.length, b.length) < SHORTEST_MENDED) return false;
+  // The Catskills are not Catskill.
+  if (a === b || a === `${b}s` || Math.min(a.length, b.length) < SHORTEST_MENDED) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
   const same = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);

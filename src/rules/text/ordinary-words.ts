@@ -20,9 +20,9 @@ export function isOrdinaryWord(typed: string): boolean {
   const word = typed.toLowerCase();
   const longest = ENDINGS.exec(word)?.index ?? word.length;
   const bases = [word.slice(0, longest), word.replace(/s$/, '')].filter(({ length }) => length > 2);
-  return [word, ...bases.flatMap((base) => [base, `${base}e`, `${base}y`, base.replace(/(.)\1$/, '$1')])].some((stem) =>
-    stems.has(stem),
-  );
+  // Only before these: "running" is a word, but "Dugger" is a town.
+  const undoubled = word.replace(/(.)\1(?:ed|ing)$/, '$1');
+  return [word, undoubled, ...bases.flatMap((base) => [base, `${base}e`, `${base}y`])].some((stem) => stems.has(stem));
 }
 
 /** "Miller" and "Brazil" are names as well as ordinary words. */
