@@ -21,6 +21,7 @@ const OTHER_NAMES: Record<string, string> = {
   gle: 'Irish Gaelic|Gaeilge',
   gre: 'Modern Greek',
   hun: '|Magyar',
+  gul: 'Gullah, Geechee, Gullah Geechee',
   ita: '|Italiano',
   khm: 'Khmer, Cambodian',
   kut: 'Kootenai, Ktunaxa',

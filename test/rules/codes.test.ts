@@ -153,3 +153,8 @@ test('a date of scanning that is too early gets a hint', () => {
   expect(under({ kind: 'date', earliest: 1970 }, '1921')).toEqual(['1921', ['hint', 'date-too-early']]);
   expect(under({ kind: 'date', earliest: 1970 }, '1970')).toEqual(['1970']);
 });
+
+test('Gullah is known by the names that its speakers use', () => {
+  expect(under({ kind: 'language', write: 'name' }, 'Geechee')).toEqual(['Geechee']);
+  expect(under({ kind: 'language', write: 'iso639-3' }, 'Gullah')).toEqual(['gul']);
+});

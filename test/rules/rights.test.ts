@@ -126,7 +126,11 @@ describe('wording of our own', () => {
     ['video (c) 2010 Museum', 'Video © 2010 Museum', []],
     ['https://example.org/terms', 'https://example.org/terms', []],
     ['Video ©', 'Video ©', [['warning', 'copyright-line-part', 'Video © 2008 Town Library, Aiken, SC.']]],
-    ["don't know", "don't know", [['warning', 'copyright-line-other', 'Digital image © 2008 Town Library, Aiken, SC.']]],
+    [
+      "don't know",
+      "don't know",
+      [['warning', 'copyright-line-other', 'Digital image © 2008 Town Library, Aiken, SC.']],
+    ],
     [
       'Public domain',
       'Public domain',

@@ -15,6 +15,8 @@ interface Advice extends Omit<Verdict, 'offers'> {
 /** Lake George is a village in one county and a lake in three. */
 const WIDER_THAN_A_TOWN = /\b(?:lakes?|river|mountains?|islands?|canal)\b/i;
 const IN_NO_COUNTRY = /\b(?:ocean|sea)$|^(?:europe|asia|africa|antarctica|(?:north|south|central) america)$/i;
+const PROVINCE =
+  /^(?:alberta|british columbia|manitoba|new brunswick|newfoundland(?: and labrador)?|northwest territories|nova scotia|nunavut|ontario|prince edward island|qu[eé]bec|saskatchewan|yukon)$/i;
 const FEATURE = /\b(?:creek|falls|mount|bay|valley|forest|park|region|city)\b/i;
 
 function completed({ place }: Resolved, entry: Entry, style: PlaceStyle): Place {
@@ -52,6 +54,11 @@ function adviseWithoutState(resolved: Resolved, style: PlaceStyle, scope: RuleSc
     };
   }
   if (place.country && place.country !== UNITED_STATES) return undefined;
+  if (place.names.length > 1 && !place.country && PROVINCE.test(name)) {
+    if (!wantsCounty(style)) return undefined;
+    const places = [{ names: style.exactParts ? place.names.slice(0, -1) : place.names, country: 'Canada' }];
+    return { rule: 'place-incomplete', severity: 'hint', message: 'If this is in Canada, add the country.', places };
+  }
   if (matches.length > 0) {
     const question =
       matches.length > 1 ? `Say which ${name} this is.` : `Is this the ${name} in ${matches[0]?.state.name}?`;

@@ -56,7 +56,10 @@ export function splitEnding(value: string, style: PlaceStyle, scope: RuleScope):
     const ending = (style.coordinates && coordinatesEnding(rest)) || (style.dateFrom && dateEnding(rest, style, scope));
     if (ending) return { ...ending, place: value.slice(0, mark.index) };
   }
-  return { place: value, faults: [] };
+  // Coordinates that were typed first move to the end.
+  const [, pair = '', place = ''] = /^(-?\d+\.\d+,? ?-?\d+\.\d+),? (\p{L}.*)$/u.exec(value) ?? [];
+  const opening = style.coordinates && coordinatesEnding(pair);
+  return opening ? { ...opening, place } : { place: value, faults: [] };
 }
 
 /** The item's own date, as it would end a place. */

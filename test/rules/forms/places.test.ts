@@ -3,6 +3,7 @@ import { findField } from '../../../src/profile/fields.ts';
 import { choicesFor } from '../../../src/rules/choices.ts';
 import { settleField } from '../../../src/rules/engine.ts';
 import { listVocabulary } from '../../../src/vocabulary/list-vocabulary.ts';
+import { under } from '../setup.ts';
 import { contextOf, judge } from './support.ts';
 
 function choices(profile, name, typed, fields = {}) {
@@ -168,4 +169,14 @@ describe('places', () => {
       longitude: ['-73.93957'],
     });
   });
+});
+
+it('a Canadian province is not taken for a town', () => {
+  expect(under({ kind: 'place' }, 'Lethbridge, Alberta')).toEqual(['Lethbridge, Alberta']);
+});
+
+it('coordinates that are typed first move to the end', () => {
+  expect(under({ kind: 'place', coordinates: true }, '45.78329, -108.50069, Billings, Montana')).toEqual([
+    'Billings, Montana, 45.78329, -108.50069',
+  ]);
 });
