@@ -57,7 +57,8 @@ function openFolder() {
 
 /** `uid` takes effect only for root. Anyone else runs the same steps under their own login. */
 function start(folder: string, job: string, name: string, { uid = 0, limit = '' } = {}) {
-  const env = isRoot && uid ? { WORKER_UID: String(uid), WORKER_GID: String(GROUP) } : {};
+  const login = isRoot && uid ? { WORKER_UID: String(uid), WORKER_GID: String(GROUP) } : {};
+  const env = { HOME: process.env.HOME, ...login };
   const command = [process.execPath, script, folder, job, name];
   const [program, ...args] = limit ? ['/bin/sh', '-c', `ulimit ${limit}; exec "$@"`, 'sh', ...command] : command;
   const child = spawn(program, args, { env, stdio: ['pipe', 'pipe', 'inherit'] });
