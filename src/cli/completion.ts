@@ -44,12 +44,18 @@ function optionsOf(command: Command): Option[] {
   return [...help.visibleOptions(command), ...help.visibleGlobalOptions(command)];
 }
 
+/** An option whose value may be left out does not take a flag for it. */
+function optionTaking(word: string, { awaitingValue }: Place): Option | undefined {
+  return awaitingValue?.optional && word.startsWith('-') ? undefined : awaitingValue;
+}
+
 function follow(place: Place, word: string): Place {
-  const { command, argumentsGiven, options, awaitingValue } = place;
-  if (awaitingValue) return { command, argumentsGiven, options: { ...options, [awaitingValue.attributeName()]: word } };
+  const { command, argumentsGiven, options } = place;
+  const taker = optionTaking(word, place);
+  if (taker) return { command, argumentsGiven, options: { ...options, [taker.attributeName()]: word } };
   if (/^-./.test(word)) {
     const option = optionsOf(command).find(({ long, short }) => word === long || word === short);
-    return option?.required ? { ...place, awaitingValue: option } : place;
+    return { ...place, awaitingValue: option?.required || option?.optional ? option : undefined };
   }
   if (word === 'help' && command.commands.length > 0) return place;
   const subcommand = command.commands.find((candidate) => candidate.name() === word);
@@ -66,7 +72,7 @@ async function fieldOffers(options: ContextOptions): Promise<Offer[]> {
 async function valuesOf(taker: Option | Argument, { command, options }: Place): Promise<Completion> {
   if (taker.argChoices) return only(taker.argChoices.map((word) => ({ word })));
   const name = taker.name();
-  const placeholder = 'flags' in taker ? (/<(.+)>/.exec(taker.flags)?.[1] ?? '') : name;
+  const placeholder = 'flags' in taker ? (/[<[](.+)[>\]]/.exec(taker.flags)?.[1] ?? '') : name;
   if (name === 'profile' || (placeholder === 'id' && command.parent?.name() === 'profile')) {
     return { offers: shippedProfiles().map(({ id, name }) => ({ word: id, description: name })), fallback: 'files' };
   }
@@ -77,8 +83,9 @@ async function valuesOf(taker: Option | Argument, { command, options }: Place): 
 }
 
 function expectedAt(place: Place, typed: string): Completion | Promise<Completion> {
-  const { command, argumentsGiven, awaitingValue } = place;
-  if (awaitingValue) return valuesOf(awaitingValue, place);
+  const { command, argumentsGiven } = place;
+  const taker = optionTaking(typed, place);
+  if (taker) return valuesOf(taker, place);
   if (typed.startsWith('-')) {
     return only(optionsOf(command).flatMap(({ long, description }) => (long ? [{ word: long, description }] : [])));
   }

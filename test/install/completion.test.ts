@@ -19,6 +19,14 @@ test('a command and a flag are offered as soon as they are defined', async () =>
   expect(await offered('polish --g', program)).toEqual(['--gently']);
 });
 
+test('a flag whose value may be left out is followed by that value or by another flag', async () => {
+  const program = createProgram();
+  program.command('polish').option('--log [path]').option('--gently');
+  expect((await complete(program, 'fieldwise polish --log ')).fallback).toBe('files');
+  expect(await offered('polish --log --g', program)).toEqual(['--gently']);
+  expect((await complete(program, 'fieldwise polish --log --gently ')).fallback).toBe('nothing');
+});
+
 test.each([
   ['compl', ['completion']],
   ['help expo', ['export']],
