@@ -6,8 +6,6 @@ import type { Finding, RuleContext } from '../rules/types.ts';
 import { changesBetween, type Revision, revise } from './revise.ts';
 import { recordsInContext } from './walk.ts';
 
-export { recordsInContext };
-
 /** Narrows the fixes to one field, one rule, or both. Only certain fixes are ever applied. */
 export interface FixFilter {
   field?: string;

@@ -8,7 +8,7 @@ import { requireSomeMatch } from '../../exchange/import/apply.ts';
 import { examineFile } from '../../exchange/import/examine.ts';
 import { planImport } from '../../exchange/import/plan.ts';
 import type { Progress } from '../../exchange/progress.ts';
-import { recordsInContext } from '../../mending/fix-all.ts';
+import { recordsInContext } from '../../mending/walk.ts';
 import { ITEM_KIND } from '../../profile/fields.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';

@@ -39,7 +39,8 @@ function offers(field: Field, text: string, context: RuleContext, old: string): 
     detail: verdictLines(field, text, context),
   };
   const others = listed.filter((item) => item !== known);
-  const all = preselect && !known ? [...others, typed] : [typed, ...others];
+  const prefersListed = preselect || field.vocabulary?.control === 'approval';
+  const all = prefersListed && !known ? [...others, typed] : [typed, ...others];
   return all.filter(({ value }) => value.length > 0 && !sameValues(value, [old]));
 }
 
