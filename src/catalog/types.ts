@@ -154,6 +154,12 @@ export interface Position {
   onReview: boolean;
   /** Where each value that the person has not changed yet came from, by field id. */
   origins?: Record<string, string>;
+  /** The text is a value that the record already held, and that the person has only looked at. */
+  untouched?: boolean;
+  /** Where a detour leads back to, in place of the next field. */
+  returnTo?: { field: string } | 'review';
+  /** How the work was begun, so that it goes on in the same way. `scans` holds full paths. */
+  begun?: { quick?: boolean; template?: string; scans?: string[] };
 }
 
 /** The wizard's work in progress, on a new record or on a stored one. */

@@ -33,6 +33,8 @@ export interface MenuPrompt<T> extends PromptBase {
   items: Item<T>[];
   /** The index highlighted at first. */
   initial?: number;
+  /** For a menu that a person or script may not expect: words typed at it choose this, and answer the next question. */
+  typedAhead?: T;
 }
 
 /** Text to read, which scrolls. */
@@ -41,6 +43,8 @@ export interface PagePrompt extends PromptBase {
   /** What Enter does, where it is not "continue". */
   enterLabel?: string;
   actions?: Action[];
+  /** Where the text stays in view after it, as in plain mode, nothing need be pressed to go on. */
+  isAside?: boolean;
 }
 
 export interface TextPrompt extends PromptBase {
@@ -48,6 +52,8 @@ export interface TextPrompt extends PromptBase {
   long?: boolean;
   /** Shown under the box as the person types. */
   feedback?: (text: string) => Line[];
+  /** Told the text at every change, so that it can be kept however the question ends. */
+  onChange?: (text: string) => void;
   /** A reason why Enter cannot take this text. */
   refuse?: (text: string) => string | undefined;
   actions?: Action[];

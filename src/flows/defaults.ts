@@ -6,7 +6,7 @@ import type { Settings } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import { ITEM_KIND, inAskingOrder } from '../profile/fields.ts';
 import type { Fields } from '../profile/types.ts';
-import { startWizard } from '../wizard/box.ts';
+import { ON_REVIEW, startWizard } from '../wizard/box.ts';
 import { findingsOn } from '../wizard/review.ts';
 import { setUpRoute } from '../wizard/route.ts';
 import { createSession } from '../wizard/session.ts';
@@ -39,33 +39,35 @@ interface Walk {
   isFirst?: boolean;
 }
 
-/** Every change is stored as it is made. Returns whether the person went through to the end. */
+/** Every answer is stored as it is accepted. Returns whether the person went through to the end. */
 async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Walk): Promise<boolean> {
   const setup: WizardSetup = {
     context: { ...ruleContext(catalog), suggest: true },
     route,
     routeOnly: true,
+    beginsOnReview: !isFirst,
     trail: [catalog.profile.name, template === undefined ? 'The same for every item' : `Template "${template}"`],
     saveLabel: isFirst ? 'Use these for every item' : 'Done',
   };
   const before = startingFields(catalog, ITEM_KIND, template);
-  const review = { field: '', text: '', cursor: 0, slot: 0, onReview: true };
-  const start = startWizard({ kind: ITEM_KIND, fields: before }, setup, isFirst ? undefined : review);
+  const start = startWizard({ kind: ITEM_KIND, fields: before }, setup, isFirst ? undefined : ON_REVIEW);
   const notice = [toned('quiet', 'Skip any that differ from item to item.')];
   const session = createSession(setup, isFirst ? { ...start, notice } : start);
   const changed = new Set<string>();
 
   function store(state: WizardState, isWhole: boolean = false): string {
     const { fields } = putBack(state, setup).content;
-    for (const id of route) if (!same(fields[id], before[id]) || (isWhole && isFirst && !fields[id])) changed.add(id);
-    // Half a term must not be written into every record unasked.
+    // Half a name, or a term that is not in its list, must not be written into every record unasked.
+    const finished = route.filter((id) => id !== halfTyped(state));
+    for (const id of finished)
+      if (!same(fields[id], before[id]) || (isWhole && isFirst && !fields[id])) changed.add(id);
     const faulty = new Set(
       findingsOn(fields, state, setup).flatMap(({ field, severity }) => (severity === 'error' ? field : [])),
     );
-    const sound = [...changed].filter((id) => isWhole || !faulty.has(id));
+    const sound = finished.filter((id) => changed.has(id) && (isWhole || !faulty.has(id)));
     const changes: Fields = Object.fromEntries(sound.map((id) => [id, fields[id] ?? []]));
     catalog.changeSettings((settings) => withChanges(settings, changes, template));
-    return changed.size > 0 ? 'saved' : '';
+    return changed.size > 0 && !halfTyped(state) ? 'saved' : '';
   }
 
   const keeper = autosave(dialog, session, store);
@@ -76,7 +78,14 @@ async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Wal
   } finally {
     keeper.flush();
     keeper.stop();
+    const state = session.state();
+    if (halfTyped(state) && state.buffer.text !== '')
+      dialog.sayOnExit(`This was not finished, so new records will not start with it: ${state.buffer.text}`);
   }
+}
+
+function halfTyped({ onReview, touched, field }: WizardState): string | undefined {
+  return touched && !onReview ? field : undefined;
 }
 
 function withChanges(settings: Settings, changes: Fields, template: string | undefined): Settings {

@@ -31,6 +31,8 @@ export interface Job {
   notice?: Line[];
   /** The file being described, where it stands in its folder, and the names of the others that are not yet. */
   scan?: { path: string; place?: string; others: string[] };
+  /** The files and folders being walked through, as full paths. */
+  scans?: string[];
 }
 
 function setupFor({ catalog }: Desk, { work, quick, template, origins, scan }: Job): WizardSetup {
@@ -44,6 +46,7 @@ function setupFor({ catalog }: Desk, { work, quick, template, origins, scan }: J
     route,
     origins,
     trail: [profile.name, ...(scan?.place ? [scan.place] : [])],
+    beginsOnReview: work.base !== undefined,
     allowsParts: kind === ITEM_KIND,
     lookLabel: scan && hasViewer() ? 'view scan' : undefined,
     thesaurusTipAt: route.find((id) => fieldsMeaning(profile, 'subject').some((field) => field.id === id)),
@@ -66,14 +69,18 @@ export function drawFirstQuestion(desk: Desk, job: Job): void {
 /** Returns the stored record, or undefined if the person left it unfinished. */
 export async function describe(desk: Desk, job: Job): Promise<CatalogRecord | undefined> {
   const { dialog, catalog } = desk;
-  const { work, scan } = job;
+  const { work, scan, quick, template, scans } = job;
   const setup = setupFor(desk, job);
   const start = startWizard(work.content, setup, job.field ?? work.position);
   const session = createSession(setup, { ...start, notice: job.notice ?? [] });
   const handle = job.handle ?? catalog.beginWork();
   const untouched = typedFields(start, setup);
   let isOnDisk = job.handle !== undefined;
-  const workNow = (state: WizardState): Work => ({ ...work, content: state.content, position: positionOf(state) });
+  const workNow = (state: WizardState): Work => ({
+    ...work,
+    content: state.content,
+    position: { ...positionOf(state), begun: { quick, template, scans } },
+  });
   // Merely looking through the fields leaves no draft behind.
   const hasNews = (state: WizardState): boolean => {
     const fields = typedFields(state, setup);
@@ -109,6 +116,7 @@ export async function describe(desk: Desk, job: Job): Promise<CatalogRecord | un
     }
   } finally {
     dialog.collectTyping?.(session);
+    if (ending === 'kept' && !hasNews(session.state())) ending = 'dropped';
     const failure = ending === 'kept' ? keeper.flush() : undefined;
     keeper.stop();
     if (ending === 'kept') handle.release();

@@ -1,5 +1,6 @@
 /** The home menu. What its entries need is loaded when they are chosen. */
 
+import { existsSync } from 'node:fs';
 import { ruleContext } from '../catalog/rule-context.ts';
 import type { Counts } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
@@ -9,7 +10,7 @@ import { typedPath } from '../support/typed-path.ts';
 import type { ListOptions } from './browse/list.ts';
 import { type Desk, placeOf, showingTrouble } from './desk.ts';
 import { draftItem, resumable } from './drafts.ts';
-import { newRecords } from './new-records.ts';
+import { carryOn, newRecords } from './new-records.ts';
 
 type Task = () => Promise<unknown>;
 
@@ -18,8 +19,7 @@ const MOST_DRAFTS_OFFERED = 3;
 function describingItems(desk: Desk): Item<Task>[] {
   const { catalog } = desk;
   const drafts = resumable(catalog).slice(0, MOST_DRAFTS_OFFERED);
-  const offer = (work: (typeof drafts)[number]): Item<Task> =>
-    draftItem(catalog, work, () => newRecords(desk, {}, work));
+  const offer = (work: (typeof drafts)[number]): Item<Task> => draftItem(catalog, work, () => carryOn(desk, work));
   const kinds = Object.keys(catalog.profile.companions);
   const companions = `Describe your ${listed(kinds, 'or')}`;
   return [
@@ -158,6 +158,10 @@ async function describeFolder(desk: Desk): Promise<void> {
     trail: [desk.catalog.profile.name],
     title: 'Which folder holds the scans?',
     intro,
+    refuse: (text) =>
+      text.trim() === '' || existsSync(typedPath(text))
+        ? undefined
+        : 'There is no folder by that name. Check its spelling.',
   });
   const options = answer?.text.trim() ? await chooseTemplate(desk) : undefined;
   if (answer && options)

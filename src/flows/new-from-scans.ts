@@ -1,20 +1,20 @@
 /** Walking through a folder of scans, one record each. */
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { ruleContext } from '../catalog/rule-context.ts';
-import type { Catalog, CatalogRecord } from '../catalog/types.ts';
+import type { Catalog, CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import { fieldsMeaning, ITEM_KIND } from '../profile/fields.ts';
 import { fieldsFromScan } from '../scans/fields.ts';
 import { listScans } from '../scans/list.ts';
 import { readScan } from '../scans/read.ts';
-import { sidesOf } from '../scans/sides.ts';
+import { inReadingOrder, itemName, sidesOf } from '../scans/sides.ts';
 import { UserError } from '../support/errors.ts';
 import { counted, listed } from '../support/text.ts';
 import { afterSaving, type Next } from './after-saving.ts';
 import { describe, type Job } from './describe.ts';
 import type { Desk } from './desk.ts';
 import { resumable, resume } from './drafts.ts';
-import type { NewOptions } from './new-records.ts';
+import { type NewOptions, newRecords } from './new-records.ts';
 import { partFrom } from './parts.ts';
 import { newStart, withNextNumbers, withOffered } from './starting.ts';
 
@@ -32,10 +32,16 @@ function filesOf(catalog: Catalog, record: Pick<CatalogRecord, 'file' | 'parts' 
   return [record.file ?? [], (record.parts ?? []).map(({ file }) => file), named].flat().map(keyOf);
 }
 
-export async function newFromScans(desk: Desk, paths: string[], options: ScanOptions = {}): Promise<void> {
+/** With a draft, it starts at that draft's scan. */
+export async function newFromScans(
+  desk: Desk,
+  paths: string[],
+  options: ScanOptions = {},
+  draft?: UnfinishedWork,
+): Promise<void> {
   const { dialog, catalog } = desk;
-  const all = listScans(paths);
-  if (all.length === 0)
+  const all = inReadingOrder(listScans(paths));
+  if (all.length === 0 && !draft)
     throw new UserError(`There are no files to describe in ${listed(paths)}.`, 'Name the folder that holds the scans.');
   const described = new Set<string>();
   const note = (record: CatalogRecord): void => {
@@ -56,7 +62,7 @@ export async function newFromScans(desk: Desk, paths: string[], options: ScanOpt
       ),
     );
   };
-  if (waiting().length === 0) {
+  if (waiting().length === 0 && !draft) {
     const title = `${all.length > 1 ? `All ${all.length} files have` : 'That file has'} been described already`;
     await dialog.page({ trail: [catalog.profile.name], title, lines: ['There is nothing left to do there.'] });
     return;
@@ -64,17 +70,33 @@ export async function newFromScans(desk: Desk, paths: string[], options: ScanOpt
 
   let like = options.like;
   let last: Next | undefined = like && 'like';
-  for (let [path, ...others] = waiting(); path && last !== 'finish'; [path, ...others] = waiting()) {
-    const files = options.compound
-      ? [path, ...others]
-      : await confirmSides(desk, sidesOf(path, [path, ...others]), path);
+  const { quick, template, compound } = options;
+  const scans = paths.map((path) => resolve(path));
+  const separate = new Set<string>();
+
+  async function filesOfItem(path: string, left: string[]): Promise<string[] | undefined> {
+    if (compound) return left;
+    const sides = separate.has(path) ? [path] : sidesOf(path, left);
+    const isOneItem = sides.length < 2 || (await confirmSides(desk, sides));
+    if (isOneItem === undefined) return undefined;
+    for (const side of sides) separate.add(side);
+    return isOneItem ? sides : [path];
+  }
+
+  for (let chosen = draft; last !== 'finish'; chosen = undefined) {
+    const left = waiting();
+    const path = chosen ? all.find((each) => basename(each) === chosen?.content.file) : left[0];
+    if (!path) return chosen && newRecords(desk, options, chosen);
+    const work = chosen ?? resumable(catalog).find(({ mine, content }) => mine && content.file === basename(path));
+    const files = work ? filesOf(catalog, work.content) : await filesOfItem(path, left);
     if (!files) return;
-    const [first = path] = files;
-    const scan = { path: first, place: `${basename(first)}, ${all.indexOf(path) + 1} of ${all.length}`, others };
-    const saved = await describeScan(desk, files, { ...options, like }, scan);
+    const others = left.filter((each) => each !== path);
+    const scan = { path, place: `${basename(path)}, ${all.indexOf(path) + 1} of ${all.length}`, others };
+    const job = { quick, template, scan, scans };
+    const saved = await (work ? resume(desk, work, job) : describeScan(desk, files, job, like));
     if (!saved) {
-      if (others.length === 0 || !(await askToSkip(desk, first))) return;
       for (const file of files) described.add(keyOf(file));
+      if (waiting().length === 0 || !(await askToSkip(desk, path))) return;
       continue;
     }
     note(saved);
@@ -85,8 +107,7 @@ export async function newFromScans(desk: Desk, paths: string[], options: ScanOpt
   }
 }
 
-async function confirmSides({ dialog, catalog }: Desk, sides: string[], path: string): Promise<string[] | undefined> {
-  if (sides.length < 2) return [path];
+function confirmSides({ dialog, catalog }: Desk, sides: string[]): Promise<boolean | undefined> {
   const names = sides.map((side) => basename(side));
   const named = names.length > MOST_NAMED ? `${names[0]} through ${names.at(-1)}` : listed(names);
   return dialog.menu({
@@ -94,8 +115,8 @@ async function confirmSides({ dialog, catalog }: Desk, sides: string[], path: st
     title: 'Are these files one item?',
     intro: [named],
     items: [
-      { value: sides, label: `Yes, one record with ${counted(sides.length, 'side or page', 'sides or pages')}` },
-      { value: [path], label: `No, describe ${basename(path)} by itself` },
+      { value: true, label: `Yes, one record with ${counted(sides.length, 'side or page', 'sides or pages')}` },
+      { value: false, label: 'No, a record for each' },
     ],
   });
 }
@@ -115,19 +136,18 @@ function askToSkip({ dialog, catalog }: Desk, path: string): Promise<boolean | u
 async function describeScan(
   desk: Desk,
   files: string[],
-  options: NewOptions,
-  scan: NonNullable<Job['scan']>,
+  job: Omit<Job, 'work'> & Required<Pick<Job, 'scan'>>,
+  like: CatalogRecord | undefined,
 ): Promise<CatalogRecord | undefined> {
   const { catalog } = desk;
-  const { quick, template, like } = options;
+  const { template, scan } = job;
   const facts = await readScan(scan.path);
-  const left = resumable(catalog).find(({ mine, content }) => mine && content.file === facts.name);
-  if (left) return resume(desk, left, { quick, template, scan });
-
   const parts =
     files.length > 1 ? await Promise.all(files.map((file, index) => partFrom(file, index, files.length))) : undefined;
-  const fromFile = fieldsFromScan(parts ? { ...facts, text: undefined } : facts, ruleContext(catalog));
-  const blank = newStart(catalog, options);
+  const fromFile = parts
+    ? fieldsFromScan({ ...facts, text: undefined }, ruleContext(catalog), itemName(scan.path))
+    : fieldsFromScan(facts, ruleContext(catalog));
+  const blank = newStart(catalog, { template, like });
   // What the coordinator wrote for every item says more than a file can, but what described the last scan does not fit this one.
   const defaults = newStart(catalog, { template }).work.content.fields;
   const offered = Object.entries(fromFile).filter(
@@ -143,11 +163,9 @@ async function describeScan(
   );
   const notice = facts.problems.map((problem) => toned('warning', `! ${problem}`));
   return describe(desk, {
+    ...job,
     work: { ...work, content: { ...work.content, file: facts.name, parts } },
     origins,
-    quick,
-    template,
-    scan,
     notice,
   });
 }

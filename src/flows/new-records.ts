@@ -1,14 +1,23 @@
 /** Describing one item after another. */
+import { existsSync } from 'node:fs';
 import type { CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
 import { ITEM_KIND } from '../profile/fields.ts';
 import { afterSaving, type Next } from './after-saving.ts';
 import { describe, drawFirstQuestion } from './describe.ts';
 import type { Desk } from './desk.ts';
-import { draftItem, resumable, resume } from './drafts.ts';
+import { begunAs, draftItem, resumable, resume } from './drafts.ts';
 import { newStart, type StartOptions, withNextNumbers } from './starting.ts';
 
 export interface NewOptions extends StartOptions {
   quick?: boolean;
+}
+
+/** Finishes a draft, and then goes on as the person was: in quick mode, with a template, or through a folder. */
+export async function carryOn(desk: Desk, draft: UnfinishedWork, options: NewOptions = {}): Promise<void> {
+  const { scans, quick = options.quick, template = options.template } = begunAs(desk.catalog, draft);
+  if (scans?.every((path) => existsSync(path)))
+    return (await import('./new-from-scans.ts')).newFromScans(desk, scans, { quick, template }, draft);
+  return newRecords(desk, { ...options, quick, template }, draft);
 }
 
 /** Goes on until the person has finished. With a draft, it starts by carrying on with that. */
@@ -39,10 +48,11 @@ export async function resumeOrStart(desk: Desk, options: NewOptions): Promise<vo
     trail: [catalog.profile.name],
     title: drafts.length > 1 ? 'You have unfinished drafts' : 'You have an unfinished draft',
     backLabel: 'quit',
+    typedAhead: 'new',
     items: [
       ...drafts.map((work) => draftItem(catalog, work, work)),
       { value: 'new', label: 'Start a new record', detail: ['The draft is kept for later.'] },
     ],
   });
-  if (choice) await newRecords(desk, options, choice === 'new' ? undefined : choice);
+  if (choice) await (choice === 'new' ? newRecords(desk, options) : carryOn(desk, choice, options));
 }

@@ -30,7 +30,7 @@ export async function editParts(prompts: Prompts, session: WizardSession, nearby
     const items: Item<number | string | undefined>[] = [
       ...parts.map(({ file, label, transcript }, index) => ({
         value: index,
-        label: `${index + 1}. ${label}`,
+        label,
         aside: transcript ? `${file}, with transcript` : file,
         detail: transcript ? [oneLine(transcript.slice(0, 400))] : [],
       })),
@@ -43,7 +43,7 @@ export async function editParts(prompts: Prompts, session: WizardSession, nearby
     const choice = await prompts.menu({ trail, title, intro, items, initial });
     if (choice === undefined) return undefined;
     if (typeof choice === 'number') {
-      store(await changePart(prompts, trail, parts, choice));
+      store(await changePart(prompts, trail, parts, choice, store));
       initial = choice;
       continue;
     }
@@ -72,7 +72,13 @@ async function askFileName(
   return (await prompts.text({ trail, title: 'What is the file called?', initial, refuse }))?.text.trim();
 }
 
-async function changePart(prompts: Prompts, trail: string[], parts: Part[], index: number): Promise<Part[]> {
+async function changePart(
+  prompts: Prompts,
+  trail: string[],
+  parts: Part[],
+  index: number,
+  store: (parts: Part[]) => void,
+): Promise<Part[]> {
   const part = parts[index];
   if (!part) return parts;
   const others = parts.toSpliced(index, 1);
@@ -81,13 +87,19 @@ async function changePart(prompts: Prompts, trail: string[], parts: Part[], inde
     {
       label: part.transcript ? 'Change its transcript' : 'Add a transcript',
       async value() {
-        const answer = await prompts.text({
+        // As in the wizard, going back or quitting keeps what has been typed.
+        let latest = parts;
+        await prompts.text({
           trail,
           title: `What does "${part.label}" say?`,
           initial: part.transcript,
           long: true,
+          onChange(text) {
+            latest = changed({ transcript: text.trim() || undefined });
+            store(latest);
+          },
         });
-        return answer ? changed({ transcript: answer.text.trim() || undefined }) : parts;
+        return latest;
       },
     },
     {

@@ -49,6 +49,7 @@ async function showHelp(dialog: Dialog, { state, setup }: WizardSession): Promis
     title: state().onReview ? 'The review' : field.label,
     lines: [...rules, '', toned('strong', 'Getting around'), ...keys],
     enterLabel: 'go back',
+    isAside: true,
   });
 }
 

@@ -32,6 +32,9 @@ export async function settings(desk: Desk): Promise<void> {
         detail: ['A named set of values for one kind of item, such as "postcards".'],
         value: () => makeTemplate(desk, trail),
       },
+      ...(Object.keys(templates).length > 0
+        ? [{ label: 'Remove a template', value: () => removeTemplate(desk, trail) }]
+        : []),
       ...catalog.profile.fields
         .filter(({ hostMaySupply }) => hostMaySupply)
         .map((field) => ({
@@ -61,6 +64,20 @@ async function makeTemplate(desk: Desk, trail: string[]): Promise<void> {
   const name = findTemplate(desk.catalog.settings(), typed) ?? typed;
   desk.catalog.changeSettings((now) => ({ ...now, templates: { [name]: {}, ...now.templates } }));
   await changeDefaults(desk, name);
+}
+
+async function removeTemplate({ dialog, catalog }: Desk, trail: string[]): Promise<void> {
+  const name = await dialog.menu<string | undefined>({
+    trail,
+    title: 'Which template should go?',
+    intro: [toned('quiet', 'Records that were made with it stay as they are.')],
+    items: [
+      { value: undefined, label: 'None' },
+      ...Object.keys(catalog.settings().templates).map((value) => ({ value, label: `Remove "${value}"` })),
+    ],
+  });
+  if (name === undefined) return;
+  catalog.changeSettings(({ templates: { [name]: _removed, ...templates }, ...rest }) => ({ ...rest, templates }));
 }
 
 function toggleHostSupplied({ catalog }: Desk, { id }: Field): void {

@@ -15,6 +15,10 @@ export interface Console {
   say(lines: readonly Line[]): void;
   /** Rejects with Quit at the end of input. */
   readLine(prompt: string): Promise<string>;
+  /** Leaves the line just read for the next question. */
+  giveBack(line: string): void;
+  /** Input is not from a keyboard, so its lines were probably written before the questions were seen. */
+  readonly isPiped: boolean;
   /** What has been received of a line that is not yet ended, for an onShutdown flush to keep. */
   partialLine(): string;
   /** How many rows a person sees at once; Infinity for a pipe. */
@@ -94,6 +98,8 @@ export function openConsole(input: Input = process.stdin, output: Output = proce
       }
       return cleaned(line);
     },
+    giveBack: (line) => void lines.unshift(line),
+    isPiped: !input.isTTY,
     partialLine: () => cleaned(partial),
     pageRows: () => (interactive ? output.rows || 24 : Infinity),
     close(): void {

@@ -83,6 +83,10 @@ async function menu<T>(console: Console, prompt: MenuPrompt<T>): Promise<T | und
     if (command) return undefined;
     const index = text.trim() === '' ? initial : (indexOfNumber(text, items.length) ?? indexOfLabel(text, items));
     if (index !== undefined) return items[index]?.value;
+    if (prompt.typedAhead !== undefined && console.isPiped) {
+      console.giveBack(text);
+      return prompt.typedAhead;
+    }
     console.say([`That is not one of the choices. ${advice}`]);
   }
 }
@@ -95,6 +99,7 @@ async function page(console: Console, prompt: PagePrompt): Promise<string | unde
     console.say(lines.slice(shown, shown + rows));
     shown += rows;
     const isLast = shown >= lines.length;
+    if (isLast && prompt.isAside) return 'enter';
     if (isLast) console.say(offered(commands));
     const cue = isLast
       ? `Enter to ${prompt.enterLabel ?? 'continue'} (/back, /help):`
@@ -119,10 +124,12 @@ async function text(console: Console, prompt: TextPrompt): Promise<{ action: str
     let answer = await ask(console, question);
     while (long && !answer.command && answer.text !== '') {
       typed.push(answer.text);
+      prompt.onChange?.(typed.join('\n'));
       answer = await ask(console, question);
     }
     if (answer.command === 'back') return undefined;
     const whole = [...typed, answer.text].join('\n').replace(/\n$/, '') || initial;
+    if (whole !== initial) prompt.onChange?.(whole);
     if (answer.command) return { action: answer.command, text: whole };
     const refusal = prompt.refuse?.(whole);
     console.say(refusal ? [refusal] : (prompt.feedback?.(whole) ?? []));

@@ -28,7 +28,6 @@ function clockText(duration: number): string {
 function slotsOf({ path, problems, bytes, duration, ...plain }: ScanFacts): Slots {
   return {
     ...plain,
-    stem: parse(plain.name).name,
     ...(bytes && { bytes: bytes.toLocaleString('en-US'), size: sizeText(bytes) }),
     ...(duration && { duration: clockText(duration), minutes: Math.max(1, Math.round(duration / 60)) }),
   };
@@ -50,9 +49,9 @@ function valuesOf(field: Field, slots: Slots, profile: Profile): string[] {
   return [...new Set(pieces.flatMap((text) => (isWhole ? text : readValues(text, field, profile))))].filter(Boolean);
 }
 
-/** What the file offers for each field, in the profile's forms. */
-export function fieldsFromScan(facts: ScanFacts, context: RuleContext): Fields {
-  const slots = slotsOf(facts);
+/** What the file offers for each field, in the profile's forms. `stem` is the item's name, if not the file's. */
+export function fieldsFromScan(facts: ScanFacts, context: RuleContext, stem: string = parse(facts.name).name): Fields {
+  const slots = { ...slotsOf(facts), stem };
   const entries = context.profile.fields.map((field) => [field.id, valuesOf(field, slots, context.profile)] as const);
   const fields = Object.fromEntries(entries.filter(([, values]) => values.length > 0));
   // A name that is tidied no longer finds its file.

@@ -5,23 +5,38 @@ import { parse } from 'node:path';
 const SIDE =
   /(?:[_\-. ](front|back|recto|verso|cover|inside|obverse|reverse)|[_\-. ](?:page|pg|p)[_\-. ]?(\d+)|(?<=\d)[_\-. ]?([a-h]|r|v))$/i;
 
-function itemOf(path: string): string | undefined {
-  const { dir, name } = parse(path);
-  return SIDE.test(name) ? `${dir}/${name.replace(SIDE, '')}` : undefined;
+/** "erie001" for "erie001_front.tif". */
+export function itemName(path: string): string {
+  return parse(path).name.replace(SIDE, '');
+}
+
+/** A master and its smaller copy differ only in their extension, and are not two sides. */
+function itemOf(path: string): string {
+  const { dir, ext } = parse(path);
+  return `${dir}/${itemName(path)}${ext.toLowerCase()}`;
 }
 
 const OPENING_SIDES = ['cover', 'front', 'recto', 'obverse'];
 const CLOSING_SIDES = ['back', 'verso', 'reverse'];
 
 function placeOf(path: string): number {
-  const side = SIDE.exec(parse(path).name)?.[1]?.toLowerCase() ?? '';
-  return OPENING_SIDES.includes(side) ? -1 : Number(CLOSING_SIDES.includes(side));
+  const match = SIDE.exec(parse(path).name);
+  const side = match?.[1]?.toLowerCase() ?? '';
+  // Beside "card_back", plain "card" is the front.
+  return !match || OPENING_SIDES.includes(side) ? -1 : Number(CLOSING_SIDES.includes(side));
 }
 
 /** The files that seem to belong with this one, itself included, in reading order. */
 export function sidesOf(path: string, all: readonly string[]): string[] {
   const item = itemOf(path);
-  return item ? all.filter((other) => itemOf(other) === item).sort((a, b) => placeOf(a) - placeOf(b)) : [path];
+  return all.filter((other) => itemOf(other) === item).sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The same files, with each item's sides together and its front before its back. */
+export function inReadingOrder(paths: readonly string[]): string[] {
+  const items = new Map<string, string[]>();
+  for (const path of paths) items.set(itemOf(path), [...(items.get(itemOf(path)) ?? []), path]);
+  return [...items.values()].flatMap((sides) => sides.sort((a, b) => placeOf(a) - placeOf(b)));
 }
 
 export function labelFor(file: string, index: number, total: number): string {

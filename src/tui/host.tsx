@@ -15,6 +15,8 @@ export interface Screen {
   show<T>(render: (done: (value: T) => void) => ReactElement): Promise<T>;
   /** Draws at once something that takes no keys, such as progress. */
   display(element: ReactElement): void;
+  /** Leaves a key for the next screen. The one that took it must be done. */
+  giveBack(key: Key): void;
   /** May be called while a screen is up, or between two. Never rejects. */
   editExternally(text: string): Promise<Edited>;
   close(): void;
@@ -150,6 +152,7 @@ export function openScreen(): Screen {
       });
       return edited;
     },
+    giveBack: queue.giveBack,
     close,
   };
 }

@@ -6,6 +6,8 @@ const SLICE_MS = 100;
 
 export interface KeyQueue {
   add(keys: Key[]): void;
+  /** Puts a key that was taken back at the front, for the next screen. */
+  giveBack(key: Key): void;
   /** Call when a screen has become able to take keys. */
   resume(): void;
   waiting(): readonly Key[];
@@ -56,6 +58,7 @@ export function createKeyQueue(taker: Taker): KeyQueue {
       for (const key of keys) queue.push(key);
       handOn();
     },
+    giveBack: (key) => void queue.unshift(key),
     resume,
     waiting: () => queue,
   };

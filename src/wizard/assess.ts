@@ -89,7 +89,8 @@ const choicesNow = onceForText((state, setup): Choices => {
   const isAllowed = !setup.unaided || (field.vocabulary !== undefined && !isWrittenOut) || hasRightsHelper(field);
   if (!hasChoices(field) || !isBrowsing || !isAllowed) return { items: [], preselect: false };
   const choices = choicesFor(field, state.touched ? text : '', state.content.fields, setup.context);
-  const items = choices.items.filter(({ values }) => !values.every((value) => otherValues(state).includes(value)));
+  const held = [...otherValues(state), ...(state.touched || field.vocabulary ? [] : [text])];
+  const items = choices.items.filter(({ values }) => !values.every((value) => held.includes(value)));
   // Having no thesaurus is worth one mention, not one at every field and letter.
   const isOldNews = choices.lacksThesaurus && (setup.thesaurusTipAt !== field.id || text !== '' || state.slot > 0);
   return { ...choices, items, notice: isOldNews ? undefined : choices.notice };

@@ -70,10 +70,16 @@ export function openField(state: WizardState, fieldId: string, setup: WizardSetu
   const moved = { ...state, field: fieldId, onReview: false };
   const field = currentField(moved, setup);
   const opened = openSlot(moved, field.repeatable ? otherValues(moved).length : 0, setup);
-  const isPicked =
-    field.vocabulary?.control === 'closed' || field.meaning === 'rights' || field.meaning === 'media-type';
-  const isReadyMade = fieldId in state.origins;
-  return { ...opened, selected: opened.buffer.text !== '' && (isReadyMade || (isPicked && field.input === 'line')) };
+  return { ...opened, selected: isReplacedByTyping(opened, field) };
+}
+
+/** Whether the field's answer is picked from a list, and not written. */
+export function isPicked({ vocabulary, meaning, input }: Field): boolean {
+  return input === 'line' && (vocabulary?.control === 'closed' || meaning === 'rights' || meaning === 'media-type');
+}
+
+function isReplacedByTyping({ buffer, origins }: WizardState, field: Field): boolean {
+  return buffer.text !== '' && (field.id in origins || isPicked(field));
 }
 
 export function openReview(state: WizardState): WizardState {
@@ -101,21 +107,16 @@ export function startWizard(content: RecordContent, setup: WizardSetup, at?: Pos
   if (!at || !profile.fields.some(({ id }) => id === at.field)) {
     return first ? openField(withFields(blank, content.fields, setup), first, setup) : blank;
   }
-  const { field, slot, text, cursor } = at;
-  const selected = text !== '' && field in origins;
-  return {
-    ...blank,
-    field,
-    onReview: false,
-    slot,
-    buffer: bufferOf(text, cursor),
-    selected,
-    touched: text !== '' && !selected,
-  };
+  const { field, slot, text, cursor, returnTo, untouched = text === '' || field in origins } = at;
+  const resumed = { ...blank, field, onReview: false, slot, returnTo, buffer: bufferOf(text, cursor) };
+  const selected = untouched && isReplacedByTyping(resumed, currentField(resumed, setup));
+  return { ...resumed, selected, touched: !untouched };
 }
 
-export function positionOf({ field, slot, onReview, buffer, origins }: WizardState): Position {
-  return { field, slot, onReview, text: buffer.text, cursor: buffer.cursor, origins };
+export const ON_REVIEW: Position = { field: '', text: '', cursor: 0, slot: 0, onReview: true };
+
+export function positionOf({ field, slot, onReview, buffer, origins, touched, returnTo }: WizardState): Position {
+  return { field, slot, onReview, text: buffer.text, cursor: buffer.cursor, origins, untouched: !touched, returnTo };
 }
 
 /** The open field is the person's own from now on. */

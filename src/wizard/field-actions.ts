@@ -1,6 +1,6 @@
 /** What each action does while a field is open. */
 import { toned } from '../dialog/lines.ts';
-import { applyEdit, type Edit } from '../editing/buffer.ts';
+import { applyEdit, type Buffer, bufferOf, type Edit } from '../editing/buffer.ts';
 import { neighboursOf } from '../rules/choices.ts';
 import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
 import type { Choice, Fix } from '../rules/types.ts';
@@ -20,26 +20,40 @@ import {
 import { moveBack, moveOn, putBack, take, takeAnswer } from './take.ts';
 import type { Option, WizardSetup, WizardState } from './types.ts';
 
+/** One undo brings back what was typed over. */
+function typedOver(buffer: Buffer, change: Edit): Buffer {
+  const { past } = applyEdit(buffer, { kind: 'replace', text: '' });
+  return { ...applyEdit(bufferOf(''), change), past };
+}
+
 function edit(state: WizardState, change: Edit): WizardState {
   if (change.kind === 'left' && state.steps.length > 0) {
     return { ...state, steps: state.steps.slice(0, -1), highlight: undefined };
   }
   const replaces = state.selected && ['insert', 'paste', 'backspace', 'delete'].includes(change.kind);
-  const buffer = applyEdit(replaces ? applyEdit(state.buffer, { kind: 'replace', text: '' }) : state.buffer, change);
+  const buffer = replaces ? typedOver(state.buffer, change) : applyEdit(state.buffer, change);
   if (buffer.text === state.buffer.text && !replaces) return { ...state, buffer, selected: false };
   return { ...asTouched(state), buffer, selected: false, highlight: undefined, deciding: false, steps: [] };
 }
 
 /**
  * Someone who types on without seeing a warning is answering the next question. Their text stays as it is, with its
- * warning for the review, rather than have the next answer run into it.
+ * warning for the review, rather than have the next answer run into it. No answer starts with a space or a comma, so
+ * those go on with this one.
  */
 export function typeOrEdit(state: WizardState, change: Edit, setup: WizardSetup): WizardState {
-  const isTypingOn = state.deciding && state.touched && (change.kind === 'insert' || change.kind === 'paste');
-  const now = isTypingOn ? assess(state, setup) : undefined;
-  if (!now || hasErrors(now.findings)) return edit(state, change);
-  const next = takeAnswer(state, now.fields, setup);
+  const startsAnswer = (change.kind === 'insert' || change.kind === 'paste') && !/^[\s,;:.?)]/.test(change.text);
+  if (!startsAnswer || !canTypeOn(state, setup)) return edit(state, change);
+  const next = goOnUndecided(state, setup);
   return next.onReview ? next : edit(next, change);
+}
+
+export function canTypeOn(state: WizardState, setup: WizardSetup): boolean {
+  return state.deciding && state.touched && !hasErrors(assess(state, setup).findings);
+}
+
+export function goOnUndecided(state: WizardState, setup: WizardSetup): WizardState {
+  return takeAnswer(state, assess(state, setup).fields, setup);
 }
 
 function putInBox(state: WizardState, text: string): WizardState {

@@ -44,6 +44,8 @@ function reduceField(state: WizardState, action: WizardAction, setup: WizardSetu
     case 'back':
       if (!state.deciding && state.steps.length === 0) return moveBack(state, setup);
       return { ...state, deciding: false, steps: [], highlight: undefined };
+    case 'go-on-undecided':
+      return onField.goOnUndecided(state, setup);
     case 'skip':
       return moveOn(putBack(state, setup), setup);
     case 'review':

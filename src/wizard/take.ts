@@ -56,6 +56,7 @@ export function moveOn(state: WizardState, setup: WizardSetup): WizardState {
 }
 
 export function moveBack(state: WizardState, setup: WizardSetup): WizardState {
+  if (state.onReview && setup.beginsOnReview) return { ...state, request: 'leave' };
   const place = state.onReview ? setup.route.length : setup.route.indexOf(state.field);
   if (state.returnTo || place < 0) return endDetour(putBack(state, setup), setup);
   const fields = typedFields(state, setup);

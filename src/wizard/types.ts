@@ -1,4 +1,4 @@
-import type { RecordContent } from '../catalog/types.ts';
+import type { Position, RecordContent } from '../catalog/types.ts';
 import type { Line } from '../dialog/lines.ts';
 import type { Buffer, Edit } from '../editing/buffer.ts';
 import type { Field } from '../profile/types.ts';
@@ -13,6 +13,8 @@ export interface WizardSetup {
   trail: string[];
   /** Limits the walk and its review to the route, as when giving default values. */
   routeOnly?: boolean;
+  /** The person came in at the review, so going back from it leaves. */
+  beginsOnReview?: boolean;
   /** A field's values in the record before this one, which one key repeats. */
   previous?: (fieldId: string) => string[] | undefined;
   /** Where a field's ready-made value came from, by field id: "From the scan". */
@@ -49,7 +51,7 @@ export interface WizardState {
   field: string;
   onReview: boolean;
   /** Where a detour leads back to, in place of the next field. */
-  returnTo?: { field: string } | 'review';
+  returnTo?: Position['returnTo'];
   buffer: Buffer;
   /** The place in the field's list that the box stands at. */
   slot: number;
@@ -75,7 +77,7 @@ export type WizardAction =
   /** `width` is the box's, since the arrows first move within wrapped text. */
   | { type: 'up' | 'down'; width: number }
   | { type: 'highlight'; index: number }
-  | { type: 'accept' | 'fix' | 'keep' | 'back' | 'skip' | 'review' | 'repeat-last' }
+  | { type: 'accept' | 'fix' | 'keep' | 'back' | 'skip' | 'go-on-undecided' | 'review' | 'repeat-last' }
   | { type: 'remove-value' | 'raise-value' | 'clear-field' | 'step-in' }
   | { type: 'edit-value'; slot: number }
   | { type: 'choose'; choice: Choice }

@@ -49,6 +49,15 @@ export function trailOf(state: WizardState, { trail, context, routeOnly }: Wizar
   return title ? [...trail, oneLine(title)] : trail;
 }
 
+/** At the transcript of an item made of several files, where each file's own transcript is. */
+export function partsLines({ content }: WizardState, { meaning }: Field): Line[] {
+  if (meaning !== 'transcript' || !content.parts?.length) return [];
+  const done = content.parts.filter(({ transcript }) => transcript).map(({ label }) => label);
+  const which = done.length > MOST_DERIVED_SHOWN ? `${done.length} pages` : listed(done);
+  const lead = done.length > 0 ? `Already transcribed: ${which}.` : 'Each side or page can have its own.';
+  return [toned('quiet', `${lead} See "Sides and pages" on the review.`)];
+}
+
 /** "7 of 14", or nothing for a field off the route. */
 export function stepOf(state: WizardState, { route }: WizardSetup): string | undefined {
   const place = route.indexOf(state.field);

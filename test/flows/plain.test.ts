@@ -34,7 +34,7 @@ describe('plain mode', () => {
     const box = newYork();
     const { stdout } = box.say(
       ['new'],
-      ...['The old mill', '1', '?', '', '/back', 'Old mill at Fonda'],
+      ...['The old mill', '1', '?', '/back', 'Old mill at Fonda'],
       ...['/goto date of original', 'Sept 15 1917', 'photo', '', '', '/search tintipe', '1'],
       ...['/goto subject', 'Mills; Rivers; Barns', '/up 3', '/remove 1', '/review', 'file name', 'mill001.jpg', ''],
     );

@@ -17,6 +17,7 @@ export const COMMANDS: WizardCommand[] = [
   { id: 'review', label: 'go to the review' },
   { id: 'save', label: 'save the record now' },
   { id: 'search', takes: 'WORDS', label: "search this field's terms; alone, list them" },
+  { id: 'pick', takes: 'N', label: 'take number N of the list; /N does too' },
   { id: 'about', takes: 'N', label: 'explain term N of the list, and list the terms related to it' },
   { id: 'fix', takes: 'N', label: 'take the fix on offer; on the review, for line N' },
   { id: 'keep', takes: 'TEXT', label: 'write the text exactly as typed; on the review, keep the warning on line N' },
@@ -24,7 +25,7 @@ export const COMMANDS: WizardCommand[] = [
   { id: 'edit', takes: 'N', label: 'replace value N of this field' },
   { id: 'up', takes: 'N', label: 'move value N up its list' },
   { id: 'remove', takes: 'N', label: 'remove value N' },
-  { id: 'clear', label: 'empty this field', action: { type: 'clear-field' } },
+  { id: 'clear', label: 'empty this field' },
   { id: 'lines', label: 'type several lines, ending with a line that holds only a period' },
   {
     id: 'look',

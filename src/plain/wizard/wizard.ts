@@ -12,24 +12,33 @@ import { FieldQuestion } from './field.ts';
 import { noticeLines, reviewLines } from './lines.ts';
 
 const COMMAND_IDS = COMMANDS.map(({ id }) => id);
+const SEARCH_COMMANDS = ['search', 'about', 'pick'];
+const LIKE_A_COMMAND = /^\s*\/[a-z]+(\s|$)/i;
 const SAVE_WORDS = /^(|s|save|y|yes)$/i;
+
+function parseLine(line: string): Answer {
+  const [, number] = /^\s*\/(\d+)\s*$/.exec(line) ?? [];
+  if (number) return { command: 'pick', text: number };
+  return line.trim() === '?' ? { command: 'help', text: '' } : parseAnswer(line, COMMAND_IDS);
+}
 
 export function plainWizard(console: Console): Pick<Dialog, 'wizard' | 'collectTyping'> {
   let question: FieldQuestion | undefined;
-  let isIntroduced = false;
+  let introduced: WizardSession | undefined;
 
   async function read(cue: string): Promise<Answer> {
     const line = await console.readLine(cue);
-    const answer = line.trim() === '?' ? { command: 'help', text: '' } : parseAnswer(line, COMMAND_IDS);
+    const answer = parseLine(line);
     if (answer.command === 'quit') throw new Quit();
-    return answer;
+    if (answer.command || !LIKE_A_COMMAND.test(line)) return answer;
+    console.say([`There is no command ${line.trim()}. /help lists them. If it is your answer, put /keep before it.`]);
+    return read(cue);
   }
 
   async function wizard(session: WizardSession): Promise<Request> {
-    console.say(['', session.setup.trail.join(', ')]);
-    if (!isIntroduced)
-      console.say(['Type an answer, or press Enter alone to skip. Also: /back, /review, /help, /quit']);
-    isIntroduced = true;
+    if (session !== introduced) console.say(['', session.setup.trail.join(', ')]);
+    if (!introduced) console.say(['Type an answer, or press Enter alone to skip. Also: /back, /review, /help, /quit']);
+    introduced = session;
     let reviewed: unknown;
     for (question = undefined; ; ) {
       const state = session.state();
@@ -46,6 +55,7 @@ export function plainWizard(console: Console): Pick<Dialog, 'wizard' | 'collectT
         reviewed = undefined;
         if (question?.fieldId !== state.field) question = new FieldQuestion(console, session);
         const answer = await read(question.prepare());
+        if (answer.command && !SEARCH_COMMANDS.includes(answer.command)) question.endSearch();
         if (!runsAnywhere(answer, session, console)) await question.answer(answer);
       }
     }

@@ -18,6 +18,8 @@ const ROOMY_ROWS = 20;
 /** With fewer rows than this, the hints get only one. */
 const CRAMPED_ROWS = 14;
 const NARROW_COLUMNS = 80;
+/** The program's name and a few words. With less, the last of a long trail would be a stump, and is left off. */
+const ROOM_FOR_LAST_STEP = 26;
 
 /** The rows and columns that Frame leaves for its children. One more column on the right is free for a caret. */
 export function bodySize(size: Size, hints: readonly Hint[]): Size {
@@ -46,7 +48,10 @@ export function hintRows(size: Size, hints: readonly Hint[]): Line[] {
 /** On a narrow screen, the program's name gives way when the trail needs the room. */
 export function topLine(size: Size, trail: readonly string[], status: Line = ''): Line {
   const right: Line = typeof status === 'string' ? [{ text: status, tone: 'quiet' }] : status;
-  const steps = trail.filter(Boolean).flatMap((text): Span[] => [DOT, { text }]);
+  const given = trail.filter(Boolean);
+  const roomForLast = innerWidth(size) - lineWidth(right) - lineWidth([...given.slice(0, -1), ''].join(DOT.text));
+  const shown = given.length > 2 && roomForLast < ROOM_FOR_LAST_STEP ? given.slice(0, -1) : given;
+  const steps = shown.flatMap((text): Span[] => [DOT, { text }]);
   const named: Span[] = [{ text: 'Fieldwise', tone: 'accent' }, ...steps];
   const crowded = size.columns < NARROW_COLUMNS && lineWidth(named) + lineWidth(right) + 2 > innerWidth(size);
   return spread(crowded && steps.length > 0 ? steps.slice(1) : named, right, innerWidth(size));

@@ -34,7 +34,13 @@ function MenuRow({ label }: { label: string }): ReactElement | null {
 
 const NoIndicator = (): null => null;
 
-export function Menu<T>({ prompt, done }: { prompt: MenuPrompt<T>; done(answer: T | undefined): void }): ReactElement {
+interface MenuProps<T> {
+  prompt: MenuPrompt<T>;
+  giveBack?(key: Key): void;
+  done(answer: T | undefined): void;
+}
+
+export function Menu<T>({ prompt, giveBack, done }: MenuProps<T>): ReactElement {
   const { items } = prompt;
   const [index, setIndex] = useState(Math.max(0, Math.min(prompt.initial ?? 0, items.length - 1)));
   const [jumps, setJumps] = useState(0);
@@ -63,8 +69,14 @@ export function Menu<T>({ prompt, done }: { prompt: MenuPrompt<T>; done(answer: 
     ]);
   }
 
-  // SelectInput knows only Up and Down; for a longer move it starts afresh at the new place.
-  function onKey({ name }: Key): void {
+  function onKey(key: Key): void {
+    if (prompt.typedAhead !== undefined && 'text' in key && !choices[Number(key.text) - 1]) {
+      done(prompt.typedAhead);
+      giveBack?.(key);
+      return;
+    }
+    const { name } = key;
+    // SelectInput knows only Up and Down; for a longer move it starts afresh at the new place.
     const target = name === 'up' || name === 'down' ? undefined : indexAfter(name, index, items.length, count);
     if (target === undefined) return;
     setIndex(target);

@@ -1,16 +1,15 @@
-import { Text } from 'ink';
-import TextInput from 'ink-text-input';
 import { type ReactElement, useMemo, useState } from 'react';
 import { toned } from '../../dialog/lines.ts';
 import type { SearchAnswer, SearchPrompt } from '../../dialog/prompts.ts';
-import { applyEdit, bufferOf } from '../../editing/buffer.ts';
+import { type Buffer, bufferOf } from '../../editing/buffer.ts';
 import { printable } from '../../support/text.ts';
 import type { Key } from '../../terminal/keys.ts';
 import { indexAfter } from '../components/list-window.ts';
 import { Rows } from '../components/Rows.tsx';
+import { SearchBox } from '../components/SearchBox.tsx';
 import { useListWindow } from '../components/use-list-window.ts';
-import { editForKey } from '../edit-keys.ts';
 import { useScreenSize } from '../hooks.ts';
+import { EDITING_KEYS } from './key-help.ts';
 import { PromptFrame } from './PromptFrame.tsx';
 import {
   actionFor,
@@ -29,7 +28,7 @@ import { useMatches } from './use-matches.ts';
 const MORE_KEYS = [
   { key: 'PgUp, PgDn', label: 'move a page' },
   { key: 'Home, End', label: 'go to the first or the last in the list' },
-  { key: 'Ctrl-W, Ctrl-U', label: 'delete the last word, or all, of the search' },
+  ...EDITING_KEYS.filter(({ key }) => !/Home|End/.test(key)),
 ];
 const BOX_ROWS = 2;
 /** The same room for every item's detail, so that the list keeps its height. */
@@ -42,7 +41,8 @@ interface SearchProps<T> {
 }
 
 export function Search<T>({ prompt, done }: SearchProps<T>): ReactElement {
-  const [query, setQuery] = useState(printable(prompt.query ?? ''));
+  const [buffer, setBuffer] = useState(() => bufferOf(printable(prompt.query ?? '')));
+  const query = buffer.text;
   const [wanted, setWanted] = useState(prompt.initial ?? 0);
   const { shown, current } = useMatches(prompt.find, query);
   const hints = promptHints(prompt, prompt.enterLabel ?? 'choose', { key: '↑↓', label: 'move' });
@@ -56,10 +56,9 @@ export function Search<T>({ prompt, done }: SearchProps<T>): ReactElement {
   const { start, end } = useListWindow(shown.total, index, count);
   const items = useMemo(() => shown.slice(start, end), [shown, start, end]);
 
-  function changeQuery(text: string): void {
-    // TextInput's Backspace takes half of a character such as 𠮷.
-    setQuery(text.replace(/\p{Surrogate}/gu, ''));
-    setWanted(0);
+  function changeQuery(next: Buffer): void {
+    setBuffer(next);
+    if (next.text !== query) setWanted(0);
   }
 
   function answer(action: string): void {
@@ -71,10 +70,7 @@ export function Search<T>({ prompt, done }: SearchProps<T>): ReactElement {
 
   function onKey(key: Key): void {
     const action = key.name === 'enter' ? 'enter' : actionFor(key, prompt.actions)?.id;
-    const edit = editForKey(key);
     if (action) answer(action);
-    else if (edit?.kind === 'kill-word' || edit?.kind === 'kill-to-start')
-      changeQuery(applyEdit(bufferOf(query), edit).text);
     else if (indexAfter(key.name, 0, 1, 1) !== undefined) {
       const { total } = current();
       setWanted(indexAfter(key.name, within(total), total, count) ?? 0);
@@ -94,11 +90,7 @@ export function Search<T>({ prompt, done }: SearchProps<T>): ReactElement {
 
   return (
     <PromptFrame prompt={prompt} layout={layout} moreKeys={MORE_KEYS} onKey={onKey} onBack={() => done(undefined)}>
-      <Text wrap="truncate-start">
-        <Text color="blue">Search: </Text>
-        <TextInput value={query} onChange={changeQuery} />
-        {query === '' && <Text dimColor>type to narrow the list</Text>}
-      </Text>
+      <SearchBox buffer={buffer} onChange={changeQuery} />
       <Rows lines={['', ...lines]} />
     </PromptFrame>
   );

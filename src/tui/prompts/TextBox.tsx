@@ -46,16 +46,22 @@ export function TextBox({ prompt, editExternally, done }: TextBoxProps): ReactEl
     return editForKey(key);
   }
 
+  function change(edit: Edit): void {
+    const next = applyEdit(buffer, edit);
+    setBuffer(next);
+    if (next.text !== text) prompt.onChange?.(next.text);
+  }
+
   function onKey(key: Key): void {
     const action = key.name === 'enter' ? 'enter' : actionFor(key, prompt.actions)?.id;
     const refusal = action === 'enter' ? prompt.refuse?.(text) : undefined;
     const edit = editFor(key);
     setProblem(refusal);
     if (action && !refusal) done({ action, text });
-    else if (edit) setBuffer(applyEdit(buffer, edit));
+    else if (edit) change(edit);
     else if (prompt.long && key.name === 'ctrl-x') {
       void editExternally(text).then((edited) => {
-        setBuffer(applyEdit(buffer, { kind: 'replace', text: edited.text }));
+        change({ kind: 'replace', text: edited.text });
         setProblem(edited.problem);
       });
     }

@@ -10,7 +10,7 @@ const PROGRESS_EVERY_MS = 100;
 
 export function screenPrompts(screen: Screen): Prompts {
   return {
-    menu: (prompt) => screen.show((done) => <Menu prompt={prompt} done={done} />),
+    menu: (prompt) => screen.show((done) => <Menu prompt={prompt} giveBack={screen.giveBack} done={done} />),
     page: (prompt) => screen.show((done) => <Page prompt={prompt} done={done} />),
     text: (prompt) =>
       screen.show((done) => <TextBox prompt={prompt} editExternally={screen.editExternally} done={done} />),

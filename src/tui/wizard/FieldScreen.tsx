@@ -2,7 +2,8 @@ import { type ReactElement, useMemo } from 'react';
 import type { Line } from '../../dialog/lines.ts';
 import { hasChoices } from '../../rules/choices.ts';
 import type { Size } from '../../terminal/grid.ts';
-import { currentField, otherValues } from '../../wizard/box.ts';
+import { assess } from '../../wizard/assess.ts';
+import { currentField, isPicked, otherValues } from '../../wizard/box.ts';
 import type { WizardSetup, WizardState } from '../../wizard/types.ts';
 import { trailOf } from '../../wizard/wording.ts';
 import { Frame } from '../components/Frame.tsx';
@@ -33,7 +34,7 @@ const MOST_ITEM_ROWS = 9;
 function placeholderFor(state: WizardState, setup: WizardSetup): string {
   const field = currentField(state, setup);
   if (otherValues(state).length > 0) return 'add another, or press Enter to go on';
-  const isSearched = field.vocabulary?.control === 'closed' || field.meaning === 'language';
+  const isSearched = isPicked(field) || field.meaning === 'language';
   return isSearched && hasChoices(field) ? 'type to search, or press ↓ to choose' : '';
 }
 
@@ -58,7 +59,7 @@ export function FieldScreen({ state, setup, status }: WizardScreenProps): ReactE
   const hints = useMemo(() => fieldHints(settled, setup), [settled, setup]);
   const body = bodySize(useScreenSize(), hints);
   const { columns } = body;
-  const { before, after } = valueRows(state, body);
+  const { before, after } = valueRows(state, assess(settled, setup).findings, body);
   const above = [...headingRows(state, setup, body), ...before];
   const free = body.rows - above.length - after.length;
   const maxRows = Math.max(1, free - STEADY_FEEDBACK_ROWS);

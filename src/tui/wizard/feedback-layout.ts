@@ -4,10 +4,10 @@ import { spread, truncateLine } from '../../dialog/wrap.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Size } from '../../terminal/grid.ts';
 import { assess, optionsOf } from '../../wizard/assess.ts';
-import { otherValues } from '../../wizard/box.ts';
+import { currentField, otherValues } from '../../wizard/box.ts';
 import { highlighted } from '../../wizard/field-actions.ts';
 import type { WizardSetup, WizardState } from '../../wizard/types.ts';
-import { findingLine, optionText, previewLines } from '../../wizard/wording.ts';
+import { findingLine, optionText, partsLines, previewLines } from '../../wizard/wording.ts';
 import { listWindow } from '../components/list-window.ts';
 import { asideColumn, firstRows, itemLine, pointer, wrapProse } from '../prompts/prompt-layout.ts';
 import { WIDEST } from './field-layout.ts';
@@ -47,7 +47,8 @@ function verdictLines(state: WizardState, setup: WizardSetup, columns: number, i
 
 function invitationLines(state: WizardState, setup: WizardSetup, columns: number): Line[] {
   const origin = state.origins[state.field];
-  if (state.selected) return [toned('quiet', `${origin ? `${origin}. ` : ''}Enter keeps it; typing replaces it.`)];
+  if (state.selected)
+    return [toned('quiet', `${origin ? `${origin}. ` : ''}Enter keeps it; typing replaces it; ← edits it.`)];
   if (state.buffer.text !== '') return [];
   if (otherValues(state).length > 0) return origin ? [toned('quiet', `${origin}.`)] : [];
   const last = setup.previous?.(state.field);
@@ -81,6 +82,7 @@ export function feedbackRows(state: WizardState, setup: WizardSetup, size: Size,
   const lines = [
     ...verdictLines(state, setup, columns, isMidWord),
     ...invitationLines(state, setup, columns),
+    ...partsLines(state, currentField(state, setup)),
     ...(notice ? [toned('quiet', notice)] : []),
   ];
   const leastList = Math.min(options.length, Math.ceil(rows / 2));

@@ -2,11 +2,12 @@
 import { type Line, spansOf, textOf, toned } from '../../dialog/lines.ts';
 import { spread, truncateLine } from '../../dialog/wrap.ts';
 import type { Field } from '../../profile/types.ts';
+import type { Finding } from '../../rules/types.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Size } from '../../terminal/grid.ts';
 import { currentField, otherValues } from '../../wizard/box.ts';
 import type { WizardSetup, WizardState } from '../../wizard/types.ts';
-import { guidanceLines, obligationOf, stepOf } from '../../wizard/wording.ts';
+import { guidanceLines, markOf, obligationOf, stepOf } from '../../wizard/wording.ts';
 import { firstRows, wrapProse } from '../prompts/prompt-layout.ts';
 
 const BAR_CELLS = 14;
@@ -50,10 +51,20 @@ export function headingRows(state: WizardState, setup: WizardSetup, size: Size):
 }
 
 /** The field's other values, as many as fit before and after the box. */
-export function valueRows(state: WizardState, { columns, rows }: Size): { before: Line[]; after: Line[] } {
+export function valueRows(
+  state: WizardState,
+  findings: Finding[],
+  { columns, rows }: Size,
+): { before: Line[]; after: Line[] } {
   const values = otherValues(state);
   const room = Math.max(2, Math.floor(rows / 5));
-  const row = (value: string): Line => truncateLine([...toned('good', '✓ '), { text: oneLine(value) }], columns);
+  const row = (value: string): Line => {
+    const trouble = findings.find((finding) => finding.value === value && finding.severity !== 'hint');
+    return truncateLine(
+      [trouble ? markOf(trouble.severity) : { text: '✓ ', tone: 'good' }, { text: oneLine(value) }],
+      columns,
+    );
+  };
   const more = (count: number, arrow: string): Line => toned('quiet', `${arrow} ${count} more`);
   const [before, after] = [values.slice(0, state.slot), values.slice(state.slot)];
   const afterRoom = Math.min(after.length, Math.max(Math.floor(room / 2), room - before.length));
@@ -70,14 +81,14 @@ export function valueRows(state: WizardState, { columns, rows }: Size): { before
   };
 }
 
-function exampleRow({ examples }: Field, columns: number): Line[] {
+function exampleRows({ examples }: Field, columns: number): Line[] {
   const lead = 'For example: ';
   const values = examples.map(({ value }) => oneLine(value));
   const fitting = values.filter(
     (_, index) => index === 0 || `${lead}${values.slice(0, index + 1).join('  ·  ')}`.length <= columns,
   );
   const spans = fitting.flatMap((text, index) => [...toned('quiet', index === 0 ? lead : '  ·  '), { text }]);
-  return values.length > 0 ? [truncateLine(spans, columns)] : [];
+  return values.length > 0 ? wrapProse([spans], columns) : [];
 }
 
 /** For a learner: the coach's words and as much of the item as fits. With rows to spare, examples too. */
@@ -85,7 +96,7 @@ export function lessonRows(field: Field, setup: WizardSetup, { columns, rows }: 
   const coaching = wrapProse(setup.coach?.(field) ?? [], columns);
   const item = wrapProse(setup.item ?? [], columns);
   const heading = toned('strong', 'In your hands');
-  const example = exampleRow(field, columns);
+  const example = firstRows(exampleRows(field, columns), 1, columns);
   const versions = [
     [...coaching, ...example, '', heading, ...item],
     [...coaching, '', heading, ...item],
@@ -114,11 +125,14 @@ export function guidanceRows(field: Field, setup: WizardSetup, { columns, rows }
     (field.details?.split(/\n+/) ?? []).flatMap((text) => ['', toned('quiet', text)]),
     columns,
   );
-  const example = exampleRow(field, columns);
+  const whole = exampleRows(field, columns);
+  const example = firstRows(whole, 1, columns);
   const briefer = points.map((_, dropped) => [...points.slice(0, points.length - dropped).flat(), ...example]);
   const versions = [
     [...withExamples, ...details],
     withExamples,
+    [...heading, ...points.flat(), ...whole],
+    [...points.flat(), ...whole],
     [...heading, ...points.flat(), ...example],
     ...briefer,
     example,

@@ -9,6 +9,8 @@ import type { Hint } from '../components/frame-layout.ts';
 import { editForKey } from '../edit-keys.ts';
 import { EDITING_KEYS, KEYS_EVERYWHERE } from '../prompts/key-help.ts';
 
+const TELLING_START = 8;
+
 const ACTIONS: Partial<Record<Key['name'], WizardAction>> = {
   enter: { type: 'accept' },
   tab: { type: 'fix' },
@@ -84,21 +86,23 @@ export function fieldHints(state: WizardState, setup: WizardSetup): Hint[] {
   const offer = state.deciding ? undefined : offerOf(state, setup);
   const isFix = offer !== undefined && (offer === 'several' || 'changes' in offer);
   const values = otherValues(state).length;
-  const wasRemoved = state.buffer.text === '' && state.buffer.past.length > 0;
+  const isInList = highlighted(state, setup) !== undefined;
+  const { text, past } = state.buffer;
+  // What the box held has been removed, or typed over.
+  const isLost = text === '' ? past.length > 0 : !text.includes(past[0]?.text.slice(0, TELLING_START) ?? '');
   return offered([
     { key: 'Enter', label: enterLabel(state, setup), priority: 9 },
     isFix && { key: 'Tab', label: 'fix', priority: 8 },
-    options.length > 1 && { key: '↑↓', label: 'list', priority: 7 },
-    options.length === 1 && !highlighted(state, setup) && { key: '↓', label: 'list', priority: 7 },
+    options.length > (isInList ? 1 : 0) && { key: isInList ? '↑↓' : '↓', label: 'list', priority: 7 },
     offer !== undefined && !isFix && { key: 'Tab', label: 'fill in', priority: 2 },
     state.steps.length > 0 && { key: '←', label: 'step back', priority: 5 },
     steppable(state, setup) !== undefined && { key: '→', label: 'related', priority: 5 },
-    assess(state, setup).rewrites.length > 0 &&
-      !highlighted(state, setup) && { key: 'Ctrl-T', label: 'keep as typed', priority: 4 },
-    state.slot > 0 && !highlighted(state, setup) && { key: '↑', label: 'edit', priority: 4 },
-    values > 0 && { key: 'Ctrl-D', label: 'remove', priority: 4 },
-    state.slot > (state.buffer.text === '' ? 1 : 0) && { key: 'Ctrl-P', label: 'move up', priority: 3 },
-    wasRemoved && { key: 'Ctrl-Y', label: 'undo', priority: 5 },
+    assess(state, setup).rewrites.length > 0 && !isInList && { key: 'Ctrl-T', label: 'keep as typed', priority: 4 },
+    state.slot > 0 && !isInList && { key: '↑', label: 'edit', priority: 4 },
+    values > 0 && !state.deciding && { key: 'Ctrl-D', label: 'remove', priority: 4 },
+    state.slot > (state.buffer.text === '' ? 1 : 0) &&
+      !state.deciding && { key: 'Ctrl-P', label: 'move up', priority: 3 },
+    isLost && { key: 'Ctrl-Y', label: 'undo', priority: 5 },
     { key: 'Esc', label: state.deciding ? 'change it' : 'back', priority: 9 },
     setup.lookLabel !== undefined && { key: 'Ctrl-F', label: setup.lookLabel, priority: setup.item ? 9 : 6 },
     setup.offersHints === true && { key: 'Ctrl-T', label: 'hint', priority: 9 },
