@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import type { Chunk, ExportFormat } from '../../exchange/export/format.ts';
 import { type ExportOptions, exportCatalog } from '../../exchange/export/run.ts';
-import { FileExistsError } from '../../support/atomic-write.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted, printable } from '../../support/text.ts';
 import { onShutdown } from '../../terminal/shutdown.ts';
 import { requireCatalog, tellProblems } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { printJson, tell } from '../output.ts';
+import { STANDARD_OUTPUT, withForceAdvice } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
 
 interface Options extends GlobalOptions, ExportOptions {
@@ -28,7 +28,7 @@ async function send(chunks: AsyncIterable<Chunk>, format: ExportFormat): Promise
 
 export async function run(_args: [], options: Options): Promise<ExitStatus> {
   const catalog = await requireCatalog(options);
-  const path = options.out === '-' ? undefined : options.out;
+  const path = options.out === STANDARD_OUTPUT ? undefined : options.out;
   const format = options.format ?? (options.json && !path ? 'json' : undefined);
   const to = path ? { path, overwrite: options.force === true } : { send };
   // Ctrl-C must end the program in order, so that what is half written is cleared away.
@@ -37,8 +37,7 @@ export async function run(_args: [], options: Options): Promise<ExitStatus> {
     exportCatalog(catalog, to, { ...options, format, progress: !path && process.stdout.isTTY ? undefined : progress }),
   )
     .catch((error: unknown) => {
-      if (!(error instanceof FileExistsError)) throw error;
-      throw new UserError(error.message, 'Choose another name, or add --force to replace it.');
+      throw withForceAdvice(error);
     })
     .finally(stopWatching);
   if (options.json && path) printJson({ ...report, path });

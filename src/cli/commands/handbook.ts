@@ -1,8 +1,8 @@
 /** `explain` with no field. */
+
 import { locateCatalog } from '../../catalog/locate.ts';
 import { chooseGuideline } from '../../flows/set-up.ts';
 import { handbook } from '../../flows/training/handbook.ts';
-import { writeAtomic } from '../../support/atomic-write.ts';
 import { cribSheet } from '../../training/crib.ts';
 import { handbookOf, searchHandbook } from '../../training/handbook.ts';
 import { obligationOf } from '../../wizard/wording.ts';
@@ -10,6 +10,7 @@ import { type ContextOptions, openContext } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
 import { isTerminal, withDialog } from '../interactive.ts';
 import { print, printJson, tell } from '../output.ts';
+import { STANDARD_OUTPUT, writeOutput } from '../output-file.ts';
 
 export interface HandbookOptions extends ContextOptions {
   search?: string;
@@ -48,7 +49,8 @@ async function list(options: HandbookOptions): Promise<void> {
 export async function openHandbook(options: HandbookOptions): Promise<ExitStatus> {
   const { crib, json, search, plain } = options;
   if (crib !== undefined) {
-    writeAtomic(crib, cribSheet(await openContext(options)), { overwrite: options.force === true });
+    writeOutput(crib, cribSheet(await openContext(options)), options.force);
+    if (crib === STANDARD_OUTPUT) return 0;
     if (json) printJson({ file: crib });
     else tell(`Wrote ${crib}. Open it in a web browser to read or print it.`);
   } else if (!json && search === undefined && (plain || isTerminal())) await browse(options);

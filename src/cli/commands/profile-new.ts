@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { Conversion } from '../../profile/dctap.ts';
 import { loadProfile } from '../../profile/load.ts';
 import { shippedProfile } from '../../profile/shipped.ts';
 import { extendingStarter, idForFile, plainStarter } from '../../profile/starter.ts';
-import { writeAtomic } from '../../support/atomic-write.ts';
 import { UserError } from '../../support/errors.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { print, printJson, tell } from '../output.ts';
+import { STANDARD_OUTPUT, writeOutput } from '../output-file.ts';
 
 interface Options extends GlobalOptions {
   extends?: string;
@@ -27,15 +26,14 @@ async function compose(file: string | undefined, options: Options): Promise<Conv
   return { text: extendingStarter(id, base, reference), notes: [] };
 }
 
-export async function run([file]: [string | undefined], options: Options): Promise<ExitStatus> {
+export async function run([name]: [string | undefined], options: Options): Promise<ExitStatus> {
+  const file = name === STANDARD_OUTPUT ? undefined : name;
   if (file && [options.extends, options.fromDctap].some((source) => source && resolve(source) === resolve(file))) {
     throw new UserError(`${file} is the file that the new profile starts from.`, 'Give the new profile another name.');
   }
-  if (file && existsSync(file) && !options.force) {
-    throw new UserError(`${file} already exists.`, 'Choose another name, or add --force to replace it.');
-  }
+
   const { text, notes } = await compose(file, options);
-  if (file) writeAtomic(file, text, { overwrite: options.force === true });
+  if (file) writeOutput(file, text, options.force);
   if (options.json) printJson({ file: file ?? null, text, notes });
   else if (!file) print(text.trimEnd());
   for (const note of notes) tell(note);

@@ -5,13 +5,12 @@ import { reportLines } from '../../flows/mend/report-lines.ts';
 import { pageColumns } from '../../flows/mend/steps.ts';
 import { makeReport } from '../../mending/report/figures.ts';
 import { reportPage, USUAL_REPORT_NAME } from '../../mending/report/page.ts';
-import { FileExistsError, writeAtomic } from '../../support/atomic-write.ts';
-import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';
 import { requireCatalog, tellProblems } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { printDrawn } from '../drawn.ts';
 import { print, printJson, tell } from '../output.ts';
+import { STANDARD_OUTPUT, writeOutput } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
 
 interface Options extends GlobalOptions {
@@ -19,15 +18,10 @@ interface Options extends GlobalOptions {
   force?: boolean;
 }
 
-async function writePage(catalog: Catalog, path: string, { force = false, json }: Options): Promise<void> {
+async function writePage(catalog: Catalog, path: string, { force, json }: Options): Promise<void> {
   const { report, page } = await withProgress((progress) => reportPage(catalog, progress));
-  if (path === '-') return print(page);
-  try {
-    writeAtomic(path, page, { overwrite: force });
-  } catch (error) {
-    if (!(error instanceof FileExistsError)) throw error;
-    throw new UserError(error.message, 'Give another name after --html, or add --force to replace it.');
-  }
+  writeOutput(path, page, force);
+  if (path === STANDARD_OUTPUT) return;
   if (json) printJson({ ...report, path });
   tell(`Wrote the report, with a proof sheet of ${counted(report.records, 'record')}, to ${path}`);
 }

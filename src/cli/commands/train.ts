@@ -1,7 +1,6 @@
 import { locateCatalog } from '../../catalog/locate.ts';
 import { chooseAndTrain, train } from '../../flows/training/train.ts';
 import { loadProfile } from '../../profile/load.ts';
-import { writeAtomic } from '../../support/atomic-write.ts';
 import { fold } from '../../support/text.ts';
 import { progressFolder, readEveryone } from '../../training/progress-file.ts';
 import { learnerRows, reportLines } from '../../training/report.ts';
@@ -9,6 +8,7 @@ import { type ContextOptions, requireCatalog } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
 import { withDialog } from '../interactive.ts';
 import { print, printJson, tell } from '../output.ts';
+import { STANDARD_OUTPUT, writeOutput } from '../output-file.ts';
 
 interface Options extends ContextOptions {
   learner?: string;
@@ -30,11 +30,9 @@ async function report(options: Options): Promise<ExitStatus> {
   if (rows.length === 0) tell(`No progress was found in ${folder}. If it is kept elsewhere, add --progress FOLDER.`);
   if (csv !== undefined) {
     const text = (await import('../../training/report-csv.ts')).reportCsv(rows);
-    if (csv === true) process.stdout.write(text);
-    else {
-      writeAtomic(csv, text, { overwrite: options.force === true });
-      tell(`Wrote ${csv}.`);
-    }
+    const path = csv === true ? STANDARD_OUTPUT : csv;
+    writeOutput(path, text, options.force);
+    if (path !== STANDARD_OUTPUT) tell(`Wrote ${path}.`);
   } else if (options.json) printJson({ folder, learners: rows, problems });
   else if (rows.length > 0) print(reportLines(rows, process.stdout.columns || Number.POSITIVE_INFINITY).join('\n'));
   return 0;
