@@ -1,16 +1,10 @@
-/** Applying fixes to every record that has the fault, as one batch that can be undone. */
-import type { Catalog, CatalogRecord, RecordInput } from '../catalog/types.ts';
+/** Applying every certain fix in the catalog, as one batch that can be undone. */
+import type { Catalog, RecordInput } from '../catalog/types.ts';
 import type { Progress } from '../exchange/progress.ts';
-import { applyFix, checkRecord, type Settled, settleRecord, withoutKept } from '../rules/engine.ts';
-import type { Finding, RuleContext } from '../rules/types.ts';
+import { settleRecord } from '../rules/engine.ts';
+import type { Finding } from '../rules/types.ts';
 import { changesBetween, type Revision, revise } from './revise.ts';
 import { recordsInContext } from './walk.ts';
-
-/** Narrows the fixes to one field, one rule, or both. Only certain fixes are ever applied. */
-export interface FixFilter {
-  field?: string;
-  rule?: string;
-}
 
 export interface RecordFix extends Revision {
   applied: Finding[];
@@ -24,46 +18,24 @@ export interface FixResult {
   batch?: string;
 }
 
-/** Enough for a long list with the same fault in every value, and an end to rules that undo each other. */
-const MOST_FIXES_IN_A_RECORD = 200;
-
-export function settleLike({ fields, kept }: CatalogRecord, context: RuleContext, { field, rule }: FixFilter): Settled {
-  if (field === undefined && rule === undefined) return settleRecord(fields, context, kept);
-  const settled: Settled = { fields, applied: [] };
-  const isWanted = (finding: Finding): boolean =>
-    finding.certain === true && finding.field === (field ?? finding.field) && finding.rule === (rule ?? finding.rule);
-  while (settled.applied.length < MOST_FIXES_IN_A_RECORD) {
-    const finding = withoutKept(checkRecord(settled.fields, context), kept).find(isWanted);
-    if (!finding?.fixes[0]) break;
-    settled.fields = applyFix(settled.fields, finding.fixes[0]);
-    settled.applied.push(finding);
-  }
-  return settled;
+export interface FixOptions {
+  /** Only the records of this kind. */
+  kind?: string;
+  progress?: Progress;
+  onFix?(fix: RecordFix): void;
 }
 
-/** What `fixAll` would do, a record at a time. Nothing is written. */
-export async function* previewFixes(
-  catalog: Catalog,
-  filter: FixFilter = {},
-  progress?: Progress,
-): AsyncGenerator<RecordFix> {
-  for await (const { record, context } of recordsInContext(catalog, 'Fixing', progress)) {
-    const { fields, applied } = settleLike(record, context, filter);
-    if (changesBetween(record.fields, fields).length > 0) yield { ...revise(record, { fields }, context), applied };
-  }
-}
-
-export async function fixAll(
-  catalog: Catalog,
-  filter: FixFilter = {},
-  watch: { progress?: Progress; onFix?: (fix: RecordFix) => void } = {},
-): Promise<FixResult> {
+export async function fixAll(catalog: Catalog, { kind, progress, onFix }: FixOptions = {}): Promise<FixResult> {
   let finished = 0;
   async function* inputs(): AsyncGenerator<RecordInput> {
-    for await (const fix of previewFixes(catalog, filter, watch.progress)) {
-      watch.onFix?.(fix);
-      if (fix.record.status === 'draft' && fix.fixed.status === 'saved') finished += 1;
-      yield fix.fixed;
+    for await (const { record, context } of recordsInContext(catalog, 'Fixing', progress)) {
+      if (kind !== undefined && record.kind !== kind) continue;
+      const { fields, applied } = settleRecord(record.fields, context, record.kept);
+      if (changesBetween(record.fields, fields).length === 0) continue;
+      const revision = revise(record, { fields }, context);
+      onFix?.({ ...revision, applied });
+      if (record.status === 'draft' && revision.fixed.status === 'saved') finished += 1;
+      yield revision.fixed;
     }
   }
   const batch = catalog.newId();

@@ -1,12 +1,28 @@
 /** What can be done about a problem, in the records named: its own, or all that have it. */
+
 import type { CatalogRecord } from '../catalog/types.ts';
-import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
+import type { Fields } from '../profile/types.ts';
+import { applyFix, checkRecord, findingKey, hasErrors, withoutKept } from '../rules/engine.ts';
 import type { Finding, Fix, RuleContext } from '../rules/types.ts';
 import { quoted } from '../rules/wording.ts';
 import type { BulkChange } from './bulk.ts';
-import { settleLike } from './fix-all.ts';
 import { kindKey, likeness, type Problem, withSuggestions } from './problems.ts';
 import { problemsOf } from './revise.ts';
+
+/** Enough for a long list with the same fault in every value, and an end to rules that undo each other. */
+const MOST_FIXES_IN_A_RECORD = 200;
+
+/** The record's fields after every certain fix of one rule in one field. */
+function settledLike({ field, rule }: Finding, record: CatalogRecord, context: RuleContext): Fields {
+  let { fields } = record;
+  for (let count = 0; count < MOST_FIXES_IN_A_RECORD; count++) {
+    const findings = withoutKept(checkRecord(fields, context), record.kept);
+    const fix = findings.find((each) => each.certain && each.field === field && each.rule === rule)?.fixes[0];
+    if (!fix) break;
+    fields = applyFix(fields, fix);
+  }
+  return fields;
+}
 
 function findingsLike(problem: Problem, record: CatalogRecord, context: RuleContext): Finding[] {
   const keyOf = (finding: Finding, holder: CatalogRecord): string =>
@@ -17,14 +33,14 @@ function findingsLike(problem: Problem, record: CatalogRecord, context: RuleCont
 
 /** Each record gets its own fix of that name, so that its other values stay. One that is offered none is left alone. */
 export function fixing(problem: Problem, { label }: Fix, ids: readonly string[]): BulkChange {
-  const { field, rule, certain } = problem.finding;
+  const { certain } = problem.finding;
   return {
     reason: certain
       ? `Write ${problem.kind.label} as the guideline asks`
       : `Fix ${problem.kind.label}: ${quoted(label)}`,
     ids,
     amend(record, context) {
-      if (certain) return { fields: settleLike(record, context, { field, rule }).fields };
+      if (certain) return { fields: settledLike(problem.finding, record, context) };
       const fixes = findingsLike(problem, record, context).flatMap((finding) => finding.fixes);
       const fix = fixes.find((each) => each.label === label);
       return fix && { fields: applyFix(record.fields, fix) };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixAll, previewFixes } from '../../src/mending/fix-all.ts';
+import { fixAll } from '../../src/mending/fix-all.ts';
 import { newCatalog } from '../exchange/helpers.ts';
 
 async function faulty() {
@@ -24,11 +24,9 @@ test('applies only certain fixes, as one batch that can be undone', async () => 
   expect(now()).toEqual(fields);
 });
 
-test('a preview, narrowed to one field, writes nothing', async () => {
+test('fixes only the kind of record that is named', async () => {
   const { catalog, fields, now } = await faulty();
-  const changes = [];
-  for await (const fix of previewFixes(catalog, { field: 'language' })) changes.push(...fix.changes);
-  expect(changes).toEqual([{ field: 'language', before: ['German'], after: ['ger'] }]);
+  expect((await fixAll(catalog, { kind: 'collection' })).records).toBe(0);
   expect(now()).toEqual(fields);
-  expect((await fixAll(catalog, { rule: 'no-such-rule' })).records).toBe(0);
+  expect((await fixAll(catalog, { kind: 'item' })).records).toBe(1);
 });

@@ -4,6 +4,7 @@ import { shortened } from '../../exchange/import/wording.ts';
 import type { Progress } from '../../exchange/progress.ts';
 import { type FixResult, fixAll } from '../../mending/fix-all.ts';
 import { recordsInContext } from '../../mending/walk.ts';
+import { profileOfKind } from '../../profile/fields.ts';
 import { checkRecord, withoutKept } from '../../rules/engine.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';
@@ -22,19 +23,16 @@ async function* checkedRecords(catalog: Catalog, { kind }: CheckOptions, progres
   }
 }
 
-async function fixCatalog(catalog: Catalog): Promise<FixResult> {
+async function fixCatalog(catalog: Catalog, { kind }: CheckOptions): Promise<FixResult> {
   const groups = new FindingGroups();
   const result = await withProgress((progress) =>
-    fixAll(
-      catalog,
-      {},
-      {
-        progress,
-        onFix({ record, context, applied }) {
-          for (const finding of applied) groups.add(finding, context.profile, record.id);
-        },
+    fixAll(catalog, {
+      kind,
+      progress,
+      onFix({ record, context, applied }) {
+        for (const finding of applied) groups.add(finding, context.profile, record.id);
       },
-    ),
+    }),
   );
   for (const { label, places, examples } of groups.sorted()) {
     const { value, message, fixes } = examples[0]?.finding ?? {};
@@ -57,7 +55,9 @@ export async function run([path]: [string | undefined], options: CheckOptions): 
       'To try its records under another guideline, export them as json and check that file.',
     );
   }
-  const fixed = options.fix ? await fixCatalog(catalog) : undefined;
+  // Refuses a kind that the profile does not have.
+  profileOfKind(catalog.profile, options.kind);
+  const fixed = options.fix ? await fixCatalog(catalog, options) : undefined;
   const totals = await withProgress(async (progress) => {
     const checked = checkedRecords(catalog, options, progress);
     const more = (): object => ({ fixed, damaged: catalog.problems() });
