@@ -9,7 +9,7 @@ given:
 lessons:
   titles: Take the title from the item, opening article and all. If it has none, write a phrase that identifies it. That needs no brackets.
   names: A person goes surname first, with years if you know them. A contributor's role follows a comma, in small letters. If you do not know the maker, leave the field empty.
-  dates: Date Original takes only digits and hyphens, so that it can be searched. A guess goes in Date (unknown or estimated). One of the two is required, and a wide guess beats "unknown".
+  dates: Date Original takes only digits and hyphens, so that it can be searched. A guess goes in Date (unknown or estimated). One of the two is required, both may be used, and a wide guess beats "unknown".
   places: Geographic Coverage is required when you know it. Give the town and state that the item shows, and never mind where it was published.
   types: Every still picture is Image here, but a scan of writing is Text. Genre is more exact. Use the short list if you can, and Genre (AAT) when nothing on it fits.
   subjects: There are four Subject fields, and at least one is required. Three take thesaurus terms and are preferred. Local names go in Subject (Keyword).
@@ -42,6 +42,7 @@ items:
     answers:
       title:
         model: The Short Ride, Miles City Roundup
+        also: [The Short Ride]
         marking: meaning
         hint: The card has a caption that you can copy.
         rule: &title Copy the item's own title as it stands, with its opening article.
@@ -59,10 +60,14 @@ items:
         hint: Look at what is printed on the back.
         rule: &iso A date goes year, month, day, as far as you know it.
         traps: { 2019-03: That is when it was scanned. This field is about the card itself. }
-      subject_tgm: { model: Rodeos; Horses, hint: What is in the picture? }
+      subject_tgm:
+        model: Rodeos; Horses
+        extra: [Cowboys, Broncos, Horseback riding, Accidents]
+        hint: What is in the picture?
       geographic_coverage:
         model: Miles City, Montana
         also: ["Miles City, Custer County, Montana"]
+        extra: ["Custer County, Montana", Montana]
         hint: The caption names the town.
         rule: &place Give the town and state that the item shows or is about.
         traps: { "Minneapolis, Minnesota": That is only where it was printed. }
@@ -92,9 +97,11 @@ items:
         traps: { Image: "The scan is a picture, but Type describes the original, which is for reading." }
       genre: letters
       date_original: { model: "1912-01-19", rule: *iso }
-      subject_tgm: Homesteading; Winter
+      subject_tgm:
+        model: Homesteading; Winter
+        extra: [Frontier & pioneer life, Winds, Weather, Immigrants, Farming]
       geographic_coverage:
-        { model: "Havre, Montana", rule: *place, traps: { "Billings, Montana": That is only where the donor lives. } }
+        { model: "Havre, Montana", extra: ["Hill County, Montana", Montana], rule: *place, traps: { "Billings, Montana": That is only where the donor lives. } }
       language:
         {
           model: deu,
@@ -120,13 +127,16 @@ items:
       date_original:
         {
           model: "",
+          also: ["1915"],
           hint: Is the volunteer sure?,
-          rule: &exact "Date Original takes only what you know. A guess goes in Date (unknown or estimated).",
+          rule: "A guess goes in Date (unknown or estimated). Date Original stays empty, or has the bare year as well.",
         }
       date_estimated: { model: Circa 1915, rule: 'An estimate starts with "Circa".' }
-      subject_tgm: Sheep; Automobiles
+      subject_tgm:
+        model: Sheep; Automobiles
+        extra: [Herding, Livestock, Commercial streets, Shepherds]
       geographic_coverage:
-        { model: "Big Timber, Montana", also: ["Big Timber, Sweet Grass County, Montana"], rule: *place }
+        { model: "Big Timber, Montana", also: ["Big Timber, Sweet Grass County, Montana"], extra: ["Sweet Grass County, Montana", Montana], rule: *place }
 
   - id: claims-map
     name: A map of mining claims
@@ -147,11 +157,14 @@ items:
       type: { model: Image, hint: A map is looked at more than it is read., rule: *picture }
       genre: maps
       date_original: "1899"
-      subject_tgm: Copper mining
+      subject_tgm:
+        model: Copper mining
+        extra: [Miners, Boundaries, Minerals]
       geographic_coverage:
         {
           model: "Butte, Montana",
           also: ["Butte, Silver Bow County, Montana"],
+          extra: ["Silver Bow County, Montana", Montana],
           rule: *place,
           traps: { "Chicago, Illinois": That is only where it was published. },
         }
@@ -165,6 +178,7 @@ items:
       - 'A cassette labeled "Mabel Lindqvist, interviewed by Louis Tanaka, Aug. 8, 1983".'
       - She recalls, in English, three summers in a fire tower at Libby, Montana. "In lightning you sat on a stool with glass feet and thought about your life."
       - The tape was copied to the file lookout002.mp3
+    given: { digitization_specifications: "Cassette deck, 48 kHz, 24-bit WAV master." }
     answers:
       title: Interview with Mabel Lindqvist
       description: Mabel Lindqvist recalls three summers as a fire lookout.
@@ -187,8 +201,10 @@ items:
       type: Sound
       genre: sound recordings
       date_original: { model: "1983-08-08", rule: *iso }
-      subject_tgm: Forest fires; Lightning
-      geographic_coverage: { model: "Libby, Montana", rule: *place }
+      subject_tgm:
+        model: Forest fires; Lightning
+        extra: [Watchtowers, Fire prevention, Forestry, Women]
+      geographic_coverage: { model: "Libby, Montana", extra: ["Lincoln County, Montana", Montana], rule: *place }
       file_name: lookout002.mp3
       digital_format:
         { model: audio/mpeg, hint: The registered name is not the file's ending., rule: An MP3 file is audio/mpeg. }
@@ -199,6 +215,7 @@ items:
       - A branding iron three feet long, ending in a letter K that lies on its back. Getty's thesaurus has the term "branding irons".
       - 'The donor says: "The blacksmith Walter Pell made it about 1890, for our ranch at Dillon, Montana. We always called that brand the Lazy K."'
       - A volunteer photographed it in 2021, as iron005.jpg
+    given: { digitization_specifications: "Digital camera, 24-bit color." }
     answers:
       title: Lazy K branding iron
       description: Hand-forged branding iron from a ranch at Dillon.
@@ -213,8 +230,11 @@ items:
           hint: Does anything on the short list fit?,
           rule: "When nothing on the short list fits, use Genre (AAT) instead.",
         }
-      genre_aat: { model: branding irons, hint: The description gives the term. }
+      genre_aat: { model: branding irons, hint: The description gives the term., rule: "Copy a thesaurus term exactly. Most are plural." }
       date_estimated: { model: Circa 1890, rule: 'An estimate starts with "Circa".' }
-      subject_keyword: { model: Lazy K brand, hint: Which name would only local people know? }
-      geographic_coverage: { model: "Dillon, Montana", rule: *place }
+      subject_keyword:
+        model: Lazy K brand
+        extra: [Cattle brands, Ranching, Blacksmithing, Livestock]
+        hint: Which name would only local people know?
+      geographic_coverage: { model: "Dillon, Montana", extra: ["Beaverhead County, Montana", Montana], rule: *place }
       file_name: iron005.jpg

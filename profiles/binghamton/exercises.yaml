@@ -71,7 +71,10 @@ items:
         hint: The penciled note is somebody's guess.
         rule: &guess A guessed year ends in a question mark.
         traps: { "2019-03-04": That is when it was scanned. This field is about the card itself. }
-      subject_lcsh: { model: Merry-go-round ; Endicott (N.Y.), hint: "What is in the picture, and where?" }
+      subject_lcsh:
+        model: Merry-go-round ; Endicott (N.Y.)
+        extra: [Amusement rides, Children, Parks]
+        hint: "What is in the picture, and where?"
       rights:
         model: http://rightsstatements.org/vocab/CNE/1.0/
         hint: Has anyone checked?
@@ -100,7 +103,9 @@ items:
       creator: { model: "Pell, Louis", hint: He signed more than his name., rule: *surname }
       date_created: { model: "1890-07-02", rule: *iso }
       date_published: { model: "", rule: An item that was never issued to the public has no Date Published. }
-      subject_lcsh: Strikes and lockouts ; Cigar makers ; Binghamton (N.Y.)
+      subject_lcsh:
+        model: Strikes and lockouts ; Cigar makers ; Binghamton (N.Y.)
+        extra: [Labor disputes, Tobacco workers]
       language:
         {
           model: French,
@@ -132,7 +137,9 @@ items:
         also: [1934? to 1938?]
         hint: You do know which years it must fall between.
         rule: A span has the word "to" between its years.
-      subject_lcsh: Parade floats ; Johnson City (N.Y.)
+      subject_lcsh:
+        model: Parade floats ; Johnson City (N.Y.)
+        extra: [Brass bands, Boots, Shoes, Musicians]
       rights:
         {
           model: "http://rightsstatements.org/vocab/CNE/1.0/",
@@ -173,7 +180,9 @@ items:
           rule: Date Created is only for a date that differs from Date Published.,
         }
       date_published: "1852"
-      subject_lcsh: Chenango Canal (N.Y.)--Maps
+      subject_lcsh:
+        model: Chenango Canal (N.Y.)--Maps
+        extra: [Inland navigation, Waterways]
       rights:
         model: http://rightsstatements.org/vocab/NoC-US/1.0/
         rule: An item found to be in the public domain is No Copyright - United States.
@@ -199,7 +208,10 @@ items:
         traps: { "Okafor, Walter": "He asked the questions, which makes him a contributor." }
       contributor: { model: "Okafor, Walter", rule: *surname }
       date_created: { model: "1978-11-15", rule: *iso }
-      keywords: { model: Spiedies, hint: Which local word would people search for? }
+      keywords:
+        model: Spiedies
+        extra: [Grilling, Cooking, Street food, Shoe factories, Italian Americans]
+        hint: Which local word would people search for?
       language: { model: English ; Italian, rule: Write out each language by its English name. }
       rights:
         {
@@ -229,7 +241,9 @@ items:
         }
       date_created:
         { model: "", hint: Can anyone even guess?, rule: "When there is not even a guess, the date stays empty." }
-      subject_lcsh: Time clocks
+      subject_lcsh:
+        model: Time clocks
+        extra: [Timekeeping, Factories, Hours of labor]
       identifier: { model: clock002.jpg, rule: "A file name will do, with its ending." }
       digital_format:
         { model: image/jpeg, rule: "A media type has two parts, and the second is not always the file's ending." }

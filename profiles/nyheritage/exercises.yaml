@@ -58,6 +58,7 @@ items:
         model: Mohawk View Co.
         also: [Mohawk View Company]
         hint: Look at what is printed on the back.
+        rule: Copy the publisher's name as it is printed.
       date_of_original:
         model: 1920?
         hint: The penciled note is somebody's guess.
@@ -65,11 +66,18 @@ items:
         traps: { "2019-03-04": That is when it was scanned. This field is about the card itself. }
       type:
         model: Still Image
+        extra: [Text]
         hint: What would you call the picture side?
         rule: Postcards and photographs are Still Image.
         traps: { Physical Object: "You can hold a postcard, but Physical Object is kept for solid things such as tools." }
-      physical_format: { model: Postcards, hint: What would you ask for in a shop? }
-      subject: { model: Canals; Tugboats; Barges, hint: What is in the picture? }
+      physical_format:
+        model: Postcards
+        hint: What would you ask for in a shop?
+        rule: Only one term is allowed, so choose the one for the whole item and not for its picture.
+      subject:
+        model: Canals; Tugboats; Barges
+        extra: [Boats, Shipping, Waterways, Transportation]
+        hint: What is in the picture?
       location:
         model: Little Falls - Herkimer County - New York
         hint: The caption names the town.
@@ -91,7 +99,7 @@ items:
       title: Letter from Greta Kessler to her sister, 1888-03-14
       creator:
         model: Kessler, Greta, 1861-1940
-        also: ["Kessler, Greta, 1861-1940 (Author)", "Kessler, Greta, 1861-1940 (Correspondent)"]
+        also: ["Kessler, Greta, 1861-1940 (Author)", "Kessler, Greta, 1861-1940 (Correspondent)", "Kessler, Greta, 1861-1940 (Writer)"]
         hint: The donor told you more than her name.
         rule: A person goes surname first, with the years of birth and death when you know them.
       date_of_original: { model: "1888-03-14", rule: *iso }
@@ -101,7 +109,9 @@ items:
         rule: A page that is meant to be read is Text.
         traps: { Still Image: &scan "The scan is a picture, but Type describes the original, which is for reading.", Image: *scan }
       physical_format: { model: Correspondence, hint: Try searching the list for "letter". }
-      subject: Blizzards; Snow
+      subject:
+        model: Blizzards; Snow
+        extra: [Storms, Winter, Weather, Mills, Clothing industry]
       location:
         model: Troy - Rensselaer County - New York
         hint: Which place does she write about?
@@ -133,7 +143,9 @@ items:
       physical_format:
         model: Tintypes
         rule: Choose the exact kind of photograph when you can tell it.
-      subject: Girls; Ice skating
+      subject:
+        model: Girls; Ice skating
+        extra: [Children, Portraits, Winter sports, Clothing & dress]
       location:
         model: ""
         hint: Does the picture show any place?
@@ -151,16 +163,18 @@ items:
       title: { model: Wheelman's Map of Cooperstown, rule: "Copy a printed title, without an opening The, A or An." }
       creator:
         model: Glimmerglass Cycle Club
-        also: [Glimmerglass Cycle Club (Cartographer)]
+        also: [Glimmerglass Cycle Club (Cartographer), Glimmerglass Cycle Club (Draftsman)]
         rule: An organization keeps its name in the usual order.
       publisher_of_original:
         model: Glimmerglass Cycle Club
         hint: Who published it? It does not matter that you have just typed the name.
         rule: When the creator is also the publisher, the name goes in both fields.
       date_of_original: "1897"
-      type: { model: Image, hint: It is a picture but not a photograph., rule: "Maps and art are Image. Still Image is for photographs and postcards." }
+      type: { model: Image, extra: [Text], hint: It is a picture but not a photograph., rule: "Maps and art are Image. Still Image is for photographs and postcards." }
       physical_format: Maps
-      subject: Cycling; Roads
+      subject:
+        model: Cycling; Roads
+        extra: [Bicycles & tricycles, Cyclists, Clubs, Recreation]
       location:
         model: Cooperstown - Otsego County - New York
         rule: *place
@@ -193,7 +207,9 @@ items:
       date_of_original: { model: "1984-06-09", rule: *iso }
       type: Sound
       physical_format: Oral histories
-      subject: Gloves; Sewing; Factories
+      subject:
+        model: Gloves; Sewing; Factories
+        extra: [Clothing industry, Leather industry, Women, Laborers, Seamstresses]
       location: { model: Gloversville - Fulton County - New York, rule: *place }
       language: eng
       file_name: glove007.mp3
@@ -222,7 +238,9 @@ items:
         rule: A solid thing is a Physical Object.
         traps: { Still Image: The photograph only stands in for the saw. Describe the saw. }
       physical_format: Equipment and tools
-      subject: Ice industry; Saws
+      subject:
+        model: Ice industry; Saws
+        extra: [Equipment, Harvesting]
       location:
         model: ""
         hint: Is the saw about any place?

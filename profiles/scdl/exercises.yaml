@@ -65,7 +65,7 @@ items:
           rule: &picture A still picture is Still Image.,
         }
       media_type:
-        { model: Postcards, extra: [Images, Photographs, Correspondence], hint: What would you ask for in a shop? }
+        { model: Postcards, extra: [Images, Photographs, Color photographs, Correspondence], hint: What would you ask for in a shop? }
       creator:
         model: Ferreira, Hugh
         also: ["Ferreira, Hugh (Photographer)"]
@@ -82,7 +82,11 @@ items:
         rule: &place Give the town, county, state and country that the item shows, with commas between them.
       sc_county:
         { model: Horry County (S.C.), rule: &county "Give the county in the item, not the one where it is kept." }
-      subject: { model: Piers;Fishing, hint: What is in the picture? }
+      subject:
+        model: Piers;Fishing
+        extra: [Beaches, Vacations, Tourism]
+        hint: What is in the picture?
+      language: { model: English, hint: Are there words on it?, rule: &language "An item with words needs its language, by name, even when that is English." }
       format: { model: image/jpeg, hint: What kind of file is the scan? }
       date_digital: { model: "2019-03-04", hint: When was the scan made?, rule: *iso }
 
@@ -93,6 +97,8 @@ items:
       - She writes that all of Charleston, in Charleston County, is sleeping in the parks. "Our chimney is in Mr. Pell's dining room."
       - The donor says that Ada was born in 1859 and died in 1931.
       - It is kept in Georgetown County, and was scanned as a JPEG picture.
+    given:
+      rights: Public domain. For more information, contact Georgetown County Library, Georgetown, SC.
     answers:
       title: Letter from Ada Whitlock to her aunt, September 3, 1886
       type:
@@ -104,7 +110,7 @@ items:
             Still Image: &scan "The scan is a picture, but Type describes the original, which is for reading.",
             Image: *scan,
           }
-      media_type: { model: Correspondence, extra: [Manuscripts, Documents], hint: Try searching the list for "letter". }
+      media_type: { model: Correspondence, also: [Letters, Letters (correspondence)], extra: [Manuscripts, Documents], hint: Try searching the list for "letter". }
       creator:
         model: Whitlock, Ada, 1859-1931
         also: ["Whitlock, Ada, 1859-1931 (Author)"]
@@ -113,8 +119,10 @@ items:
       date: { model: "1886-09-03", rule: *iso }
       approximate_date: { model: "", hint: Are you guessing?, rule: Approximate Date is only for estimates. }
       sc_county: { model: Charleston County (S.C.), rule: *county }
-      subject: Earthquakes--South Carolina--Charleston
-      language: { model: English, rule: "An item with words needs its language, by name, even when that is English." }
+      subject:
+        model: Earthquakes--South Carolina--Charleston
+        extra: [Natural disasters, Disaster victims, Parks, Chimneys]
+      language: { model: English, rule: *language }
 
   - id: peach-photograph
     name: A photograph of peach packers
@@ -138,7 +146,9 @@ items:
       approximate_date: { model: circa 1948, rule: 'An estimate starts with "circa", spelled out.' }
       geographic_information: { model: "Gaffney, Cherokee County, South Carolina, United States", rule: *place }
       sc_county: { model: Cherokee County (S.C.), rule: *county }
-      subject: Peach industry;Women employees
+      subject:
+        model: Peach industry;Women employees
+        extra: [Fruit, Packing-houses, Agricultural laborers]
 
   - id: mill-map
     name: A map of a mill village
@@ -146,6 +156,7 @@ items:
       - A printed map titled "A Plan of the Mill Village at Pelzer", in Anderson County. It marks every house, both churches and the ball field.
       - 'In the corner: "Published by the Saluda Survey Company, 1902. Engraved by Peter Lindqvist." The company did the survey.'
       - It is in the public domain. People should contact Georgetown County Library, Georgetown, SC.
+    given: { language: English }
     answers:
       title: { model: A Plan of the Mill Village at Pelzer, marking: meaning, rule: *title }
       type:
@@ -172,12 +183,11 @@ items:
         }
       date: "1902"
       sc_county: { model: Anderson County (S.C.), rule: *county }
-      subject: Company towns--South Carolina--Pelzer
+      subject:
+        model: Company towns--South Carolina--Pelzer
+        extra: [Textile factories, Industrial housing, City planning]
       rights:
         model: Public domain. For more information, contact Georgetown County Library, Georgetown, SC.
-        also:
-          - Public domain. For more information, contact Georgetown County Library.
-          - Public domain. For more information, contact Georgetown County Library, Georgetown, South Carolina.
         hint: There are two parts, since nobody owns it.
         rule: Give the copyright status of the original, then whom to contact.
 
@@ -204,8 +214,10 @@ items:
       contributor: { model: "Kessler, Ruth (Interviewer)", also: ["Kessler, Ruth"], rule: *surname }
       date: { model: "1991-02-20", rule: *iso }
       sc_county: { model: Charleston County (S.C.), rule: *county }
-      subject: Hurricane Hugo, 1989;Shrimpers (Persons)
-      language: English
+      subject:
+        model: Hurricane Hugo, 1989;Shrimpers (Persons)
+        extra: [Fishing boats, Storms, Natural disasters]
+      language: { model: English, rule: *language }
       format:
         { model: audio/mpeg, hint: The registered name is not the file's ending., rule: An MP3 file is audio/mpeg. }
 
@@ -213,8 +225,10 @@ items:
     name: A stoneware jar
     description:
       - A storage jar with a runny green glaze and a thumbprint in one handle. It is not signed, and has no words on it.
-      - 'The curator says: "Made at Edgefield, in Edgefield County, about 1850 to 1860. We may never learn the potter''s name."'
+      - 'The curator says: "We keep it to tell the story of pottery in Edgefield County. It is from about 1850 to 1860. We may never learn the potter''s name."'
       - It is kept in Georgetown County. A volunteer photographed it in 2021.
+    given:
+      rights: Public domain. For more information, contact Georgetown County Library, Georgetown, SC.
     answers:
       title: Green-glazed stoneware storage jar from Edgefield
       type:
@@ -230,6 +244,8 @@ items:
           rule: 'An estimated span is "circa", then two years with a hyphen.',
         }
       sc_county: { model: Edgefield County (S.C.), rule: *county }
-      subject: Stoneware--South Carolina--Edgefield
+      subject:
+        model: Stoneware--South Carolina--Edgefield
+        extra: [Pottery, Ceramics, Containers]
       language: { model: "", rule: An item with no words has no language. }
       date_digital: "2021"

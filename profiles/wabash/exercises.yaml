@@ -12,7 +12,7 @@ lessons:
   places: Coverage goes from large to small and ends with the date, with two spaced hyphens between the parts. Here a full date is spelled out.
   types: Type is broad, and every picture gets two terms, Image and Still Image. Material Type is more exact, and comes from the project's own list.
   subjects: Give one to four Subjects from a thesaurus, and one to three broad WV3 Subjects from the project's list. Words for the kind of item belong in Material Type.
-  rights: The usual line names the digital copy, the year it was made and your institution. For a recording it starts with Audio file or Video.
+  rights: The usual line names the digital copy, the year it was made and your institution's name and address. For a recording it starts with Audio file or Video.
   identifiers: The Item ID is the name of the master file. It joins your collection's code, a project word and a five-digit number with hyphens.
 
 questions:
@@ -53,7 +53,7 @@ items:
       - A postcard of a buggy coming out of a covered bridge. The caption reads "The old red bridge at Mecca". That is in Parke County, Indiana.
       - 'Printed on the back: "Photo by Mabel Whitlock. Published by Hoosier Card Co., Chicago."'
       - 'Penciled below that: "1912, our Sunday drive".'
-      - You scanned it on March 4, 2019, as vchs-postcards-00012.tiff
+      - You scanned and uploaded it on March 4, 2019, as vchs-postcards-00012.tiff
     answers:
       title: { model: Old red bridge at Mecca, hint: The card has a caption that you can copy. }
       description:
@@ -70,21 +70,26 @@ items:
           hint: Who took the picture?,
           rule: &surname "A person goes surname first, with no role.",
         }
-      publisher: { model: Hoosier Card Co., also: [Hoosier Card Company], hint: Look at what is printed on the back. }
+      publisher: { model: Hoosier Card Co., also: [Hoosier Card Company], hint: Look at what is printed on the back., rule: "Give the publisher's name in full, without its town." }
       date_original:
         model: "1912"
-        also: [1912?]
+        also: [1912?, "[ca. 1912]"]
         hint: Somebody penciled the year.
         traps: { "2019-03-04": That is when it was scanned. This field is about the card itself. }
       coverage:
         model: United States -- Indiana -- Parke County -- Mecca -- 1912
-        also: [United States -- Indiana -- Parke County -- Mecca -- 1912?]
+        also:
+          - United States -- Indiana -- Parke County -- Mecca -- 1912?
+          - United States -- Indiana -- Parke County -- Mecca -- [ca. 1912]
         hint: The caption names the town that it shows.
         rule: &place 'Give the country, state, county, town and date, with " -- " between them.'
-      subject: { model: Covered bridges; Carriages & coaches, hint: What is in the picture? }
+      subject:
+        model: Covered bridges; Carriages & coaches
+        extra: [Horses, Roads, Transportation]
+        hint: What is in the picture?
       wv3_subject:
         { model: Transportation, also: [Architecture], extra: [Architecture, Social Life], hint: What is a bridge for? }
-      date_digital: { model: "2019-03-04", also: ["2019", 2019-03], hint: When was the scan made? }
+      date_digital: { model: "2019-03-04", also: ["2019", 2019-03], hint: When was it added to the collection? }
       item_id: { model: vchs-postcards-00012.tiff, hint: Copy the name of the file exactly. }
 
   - id: flood-letter
@@ -111,10 +116,13 @@ items:
         also: [United States -- Indiana -- Vermillion County -- Clinton -- March 1913]
         hint: In this field a full date is spelled out.
         rule: *place
-      subject: Floods
+      subject:
+        model: Floods
+        extra: [Disasters, Rivers, Chickens, Poultry]
       wv3_subject: { model: Disasters, extra: [Domestic Life, Communication, People] }
       item_id:
         model: cpl-letters-00007.tiff
+        also: [cpl-letters-00007_page1.tiff]
         rule: Join the code, the project and a five-digit number with hyphens, then add the ending.
 
   - id: miners-photograph
@@ -135,13 +143,14 @@ items:
       date_original:
         model: "[ca. 1925]"
         hint: The donor is guessing.
-        rule: An approximate year is written in square brackets, after "ca."
-        traps: { 1925?: 'Here a question mark means "probably that very year". "About" has a form of its own.' }
+        rule: '"About" is written in square brackets, with "ca." A question mark would mean "probably that very year".'
       coverage:
         model: United States -- Indiana -- Sullivan County -- Dugger -- [ca. 1925]
         hint: Give the place that it shows, not the place where it is kept.
         rule: *place
-      subject: Coal miners; Mules
+      subject:
+        model: Coal miners; Mules
+        extra: [Laborers, Working animals, Group portraits]
       wv3_subject: { model: Coal, also: [Labor], extra: [Labor, People, Business & Industry, Natural Resources] }
 
   - id: interurban-map
@@ -152,7 +161,7 @@ items:
       - It shows the whole county, and no one town.
     given: { item_id: vchs-maps-00004.tiff }
     answers:
-      title: { model: Electric way through Clay County, rule: "Copy a printed title, without an opening A, An or The." }
+      title: { model: Electric way through Clay County, marking: meaning, rule: "Copy a printed title, without an opening A, An or The." }
       description: { model: Pocket map of trolley lines and picnic groves., rule: *sentence }
       type: { model: Image; Still Image, hint: A map is looked at more than it is read., rule: *picture }
       material_type: Maps
@@ -166,7 +175,9 @@ items:
         model: United States -- Indiana -- Clay County -- 1909
         hint: Give only the parts that apply.
         rule: *place
-      subject: Street railroads
+      subject:
+        model: Street railroads
+        extra: [Electric railroads, Transportation, Picnic grounds]
       wv3_subject: { model: Transportation, extra: [Business & Industry] }
 
   - id: brickyard-interview
@@ -176,7 +187,9 @@ items:
       - He describes firing the kilns at a brickyard in Brazil, Clay County, in 1936. "We baked our potatoes on the kiln door."
       - The Sycamore Bend Museum copied it to an MP3 file in 2019.
     given:
-      { item_id: vcpl-interview-00009.mp3, copyright: "Audio file © 2019 Sycamore Bend Museum, Terre Haute, Indiana." }
+      item_id: vcpl-interview-00009.mp3
+      technical_metadata: audio/mp3
+      copyright: Audio file © 2019 Sycamore Bend Museum, Terre Haute, Indiana.
     answers:
       title: Interview with Hugh Dunleavy
       description: { model: Hugh Dunleavy tells Nora Tanaka about firing the kilns at a brickyard., rule: *sentence }
@@ -186,7 +199,7 @@ items:
         model: Dunleavy, Hugh
         extra: ["Tanaka, Nora"]
         hint: Whose story is it?
-        rule: Name the person whose words these are, surname first and with no role.
+        rule: Name the person whose words these are, surname first and with no role. The interviewer may be named too.
       date_original:
         {
           model: "1981-10-12",
@@ -199,7 +212,9 @@ items:
         extra: ["United States -- Indiana -- Clay County -- Brazil -- October 12, 1981"]
         hint: Which place and time does he talk about?
         rule: *place
-      subject: Brick industry; Kilns
+      subject:
+        model: Brick industry; Kilns
+        extra: [Laborers, Factories, Ovens]
       wv3_subject: { model: Labor, also: [Business & Industry], extra: [Business & Industry, People] }
 
   - id: melon-trophy
@@ -220,14 +235,21 @@ items:
       material_type: { model: Memorabilia, hint: It is a keepsake. }
       date_original:
         model: 1921-1929
-        also: ["[ca. 1921-1929]"]
+        also: ["[ca. 1921-1929]", 1920s, 192-?]
         hint: You do know which years it must fall between.
         rule: When the date is not known, give a span that must include it.
       coverage:
         {
           model: United States -- Indiana -- Knox County -- Vincennes -- 1921-1929,
-          also: ["United States -- Indiana -- Knox County -- Vincennes -- [ca. 1921-1929]"],
+          also:
+            [
+              "United States -- Indiana -- Knox County -- Vincennes -- [ca. 1921-1929]",
+              United States -- Indiana -- Knox County -- Vincennes -- 1920s,
+              United States -- Indiana -- Knox County -- Vincennes -- 192-?,
+            ],
           rule: *place,
         }
-      subject: Watermelons; Fairs
+      subject:
+        model: Watermelons; Fairs
+        extra: [Awards, Contests, Melons, Agricultural exhibitions]
       wv3_subject: { model: Agriculture, also: [Social Life], extra: [Social Life] }

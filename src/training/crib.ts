@@ -16,11 +16,13 @@ const SECTIONS: [Field['ask'], string][] = [
 const STYLE = `
 h1 { margin: 0; } h2 { margin: 1.2em 0 .3em; font-size: 1.15em; } p { margin: .3em 0; }
 table { table-layout: fixed; } thead th { border-bottom: 2px solid #1b1b1b; }
-thead th:first-child { width: 20%; } thead th:last-child { width: 30%; }
+thead th:first-child { width: 15%; } thead th:last-child { width: 30%; }
 ul { margin: 0; padding-left: 1.1em; } small { display: block; font-weight: normal; }
 .required { font-weight: bold; color: #8a1c00; }
 samp { display: block; margin-bottom: .3em; font: .9em/1.3 ui-monospace, monospace; overflow-wrap: anywhere; }
-@page { margin: 14mm; }
+samp + samp { padding-top: .3em; border-top: 1px dotted #999; }
+@page { margin: 11mm; }
+@media print { body { font-size: 8pt; line-height: 1.25; } th, td { padding: .25em .5em; } }
 `;
 
 function row(field: Field): Html {
@@ -60,15 +62,24 @@ function generalRules(profile: Profile, fields: Field[]): string[] {
   ];
 }
 
+/** A list that another field narrows is printed in its parts. */
+function termLists(field: Field, context: RuleContext): Html[] {
+  const groups = new Map<string, string[]>();
+  for (const { label, under } of termsOf(field, context)) {
+    const parents = field.vocabulary?.narrowedBy ? under : undefined;
+    for (const heading of parents?.map((parent) => `${field.label}, for ${parent}`) ?? [field.label]) {
+      groups.set(heading, [...(groups.get(heading) ?? []), label]);
+    }
+  }
+  return [...groups].map(([heading, labels]) => html`<p><strong>${heading}:</strong> ${labels.join(' · ')}</p>\n`);
+}
+
 export function cribSheet(context: RuleContext): string {
   const { profile } = context;
   const { name, guideline } = profile;
   const fields = inAskingOrder(profile);
   const asked = fields.filter(({ obligation }) => obligation !== 'leave-blank');
-  const lists = asked.flatMap((field) => {
-    const terms = field.ask === 'item' ? termsOf(field, context).map(({ label }) => label) : [];
-    return terms.length > 0 ? [html`<p><strong>${field.label}:</strong> ${terms.join(' · ')}</p>\n`] : [];
-  });
+  const lists = asked.filter(({ ask }) => ask === 'item').flatMap((field) => termLists(field, context));
   const source = [guideline?.title, guideline?.publisher, guideline?.version, guideline?.license].filter(Boolean);
   const title = `${name}: crib sheet`;
   const body = html`<h1>${title}</h1>

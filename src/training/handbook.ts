@@ -38,7 +38,8 @@ const EVERYDAY_WORDS: Partial<Record<Rule['kind'], string>> = {
 };
 
 /** Left out of a search that is typed as a question. */
-const FILLER = /^(?:how|what|do|does|i|should|write|put|go|goes|an?|the|in|of|for|to|is)$/;
+const FILLER =
+  /^(?:how|what|do|does|i|should|write|put|go|goes|an?|the|in|of|for|to|is|was|were|are|it|if|can|my|with)$/;
 
 const keyOf = (...texts: string[]): string => ` ${fold(texts.join(' '))}`;
 
@@ -51,6 +52,7 @@ export function handbookOf(context: RuleContext): Entry[] {
       ...describeRules(field, context.profile),
       ...field.examples.map(({ value }) => `Example: ${value}`),
     ];
+    // A term that is called by the word answers better than advice that mentions it.
     const terms = termsOf(field, context).map(({ label, definition, variants = [], everyday = [] }) => ({
       text: definition ? `${label}: ${definition}` : label,
       key: keyOf(label, ...variants, ...everyday),
@@ -60,7 +62,7 @@ export function handbookOf(context: RuleContext): Entry[] {
       isImplied: true,
       key: keyOf(...field.rules.flatMap(({ kind }) => EVERYDAY_WORDS[kind] ?? [])),
     };
-    const passages = [...sentences.map((text) => ({ text, key: keyOf(text) })), ...terms, everyday];
+    const passages = [...terms, ...sentences.map((text) => ({ text, key: keyOf(text) })), everyday];
     return { field, name: keyOf(field.label, field.id, ...field.aliases), passages };
   });
 }
@@ -69,7 +71,9 @@ export function handbookOf(context: RuleContext): Entry[] {
 export function searchHandbook(entries: Entry[], query: string): Found[] {
   const typed = fold(query).split(' ');
   const telling = typed.filter((word) => !FILLER.test(word));
-  const words = (telling.length > 0 ? telling : typed).map((word) => ` ${word.replace(/(?<=\p{L}{3})s$/u, '')}`);
+  const words = (telling.length > 0 ? telling : typed).map(
+    (word) => ` ${word.replace(/(?<=\p{L}{3})s$|(?<=\p{L}{5})(?:ed|ing)$/u, '')}`,
+  );
   const count = (key: string): number => words.filter((word) => key.includes(word)).length;
   const ranked = entries.flatMap(({ field, name, passages }): (Found & { rank: number })[] => {
     if (count(name) === words.length) return [{ field, rank: 0 }];

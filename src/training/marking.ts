@@ -3,15 +3,19 @@ import { fieldsMeaning } from '../profile/fields.ts';
 import type { Field, Fields, Meaning, ModelAnswer } from '../profile/types.ts';
 import { applyFix, settleField } from '../rules/engine.ts';
 import { findingsAmong } from '../rules/model-record.ts';
-import { splitName } from '../rules/names/parts.ts';
 import { ruleOf } from '../rules/options.ts';
+import { termOf } from '../rules/terms/lists.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
 import { readValues } from '../rules/values.ts';
-import { fold } from '../support/text.ts';
+import { quoted } from '../rules/wording.ts';
+import { fold, listed } from '../support/text.ts';
 import { sameMeaning } from './meaning.ts';
-import { whyOf } from './topics.ts';
+import { nearMiss } from './near-miss.ts';
+import { mainHeading, namesOnlyAKind, sharesAWord } from './relevance.ts';
+import { topicOf, whyOf } from './topics.ts';
 
-export type Outcome = 'right' | 'nearly' | 'missed';
+/** `unjudged` is a subject that may be apt or absurd. It counts neither for nor against the learner. */
+export type Outcome = 'right' | 'nearly' | 'missed' | 'unjudged';
 
 export interface Verdict {
   outcome: Outcome;
@@ -31,7 +35,7 @@ export interface Task {
   about?: string;
 }
 
-export const POINTS: Record<Outcome, number> = { right: 1, nearly: 0.5, missed: 0 };
+export const POINTS: Record<Outcome, number> = { right: 1, nearly: 0.5, missed: 0, unjudged: 0 };
 
 const PROSE: (Meaning | undefined)[] = [
   'title',
@@ -41,19 +45,18 @@ const PROSE: (Meaning | undefined)[] = [
   'note',
   'physical-description',
 ];
-const STEM_LENGTH = 4;
+
+/** Fields whose words show what an item is about. */
+const TELLING: Meaning[] = ['title', 'description', 'subject'];
 
 /** Whether there are too many good answers to list. */
 export function isMarkedByRules({ field, answer }: Pick<Task, 'field' | 'answer'>): boolean {
   if (answer.marking) return answer.marking === 'rules';
-  if (answer.model === '' || field.vocabulary?.control === 'closed') return false;
+  if (answer.model === '' || field.vocabulary?.control === 'closed' || topicOf(field) === 'rights') return false;
   return field.input === 'long' || field.meaning === 'subject' || PROSE.includes(field.meaning);
 }
 
-function stemsOf(text: string): string[] {
-  const words = fold(text).split(' ');
-  return words.filter((word) => word.length > 2 && word !== 'the').map((word) => word.slice(0, STEM_LENGTH));
-}
+const capitalsIn = (text: string): number => text.match(/(?<= )\p{Lu}/gu)?.length ?? 0;
 
 class Marker {
   readonly #accepted: string[][];
@@ -76,10 +79,30 @@ class Marker {
     const trap = this.#trapIn(given) ?? (objection && this.#trapIn(this.#settled(given)));
     if (trap) return { outcome: 'missed', notes: [trap], why: whyOf(field) };
     if (objection) return this.#broken(objection, given);
+    if (this.#isOvercapitalized(given)) return this.#miss('nearly', 'Only the first word and names get capitals.');
     if (this.#matches(given)) return { outcome: 'right', notes: [] };
     if (!isMarkedByRules(this.task)) return this.#different(given);
+    const remarks = findings.map(({ message }) => message);
+    if (field.meaning === 'subject') return this.#subjects(given, remarks);
+    if (namesOnlyAKind(given.join(' '))) {
+      return this.#miss('missed', 'That says only what kind of thing it is. Say what tells it from the others.');
+    }
     if (this.#isUnrelated(given)) return this.#miss('missed', 'None of these words comes from the item.');
-    return { outcome: 'right', notes: findings.map(({ message }) => message) };
+    return { outcome: 'right', notes: remarks };
+  }
+
+  /** The rules cannot tell a name from another word, but here the model answer can. */
+  #isOvercapitalized([own = '']: string[]): boolean {
+    const same = this.#accepted.flat().filter((wanted) => fold(wanted) === fold(own));
+    const isSentence = ruleOf(this.task.field, 'capitals')?.style === 'sentence';
+    return isSentence && same.length > 0 && same.every((wanted) => capitalsIn(own) > capitalsIn(wanted));
+  }
+
+  #subjects(given: string[], remarks: string[]): Verdict {
+    const strange = given.filter((value) => this.#isUnrelated([value]));
+    if (strange.length === 0) return { outcome: 'right', notes: remarks };
+    const doubt = `Fieldwise cannot tell whether the item is about ${listed(strange.map(quoted), 'or')}. Would someone who looked that up be glad to find it?`;
+    return { outcome: strange.length < given.length ? 'right' : 'unjudged', notes: [doubt, ...remarks] };
   }
 
   #has(values: readonly string[], value: string): boolean {
@@ -103,14 +126,15 @@ class Marker {
   }
 
   #trapIn(given: string[]): string | undefined {
-    const { field, answer, others } = this.task;
+    const { field, answer, others, about = '' } = this.task;
     const suspects = given.filter((value) => !this.#has(this.#accepted.flat(), value));
     const trap = Object.entries(answer.traps ?? {}).find(([text]) => suspects.some((own) => this.#has([text], own)));
     if (trap || field.meaning !== 'subject') return trap?.[1];
     const kinds = (['type', 'genre'] as const).flatMap((meaning) => fieldsMeaning(this.context.profile, meaning));
     const singular = (text: string): string => fold(text).replace(/s$/, '');
     const named = kinds.flatMap(({ id }) => others[id] ?? []).map(singular);
-    const kind = suspects.find((value) => named.includes(singular(value)));
+    const isItsKind = (value: string): boolean => namesOnlyAKind(value) && fold(about).includes(singular(value));
+    const kind = suspects.find((value) => named.includes(singular(value)) || isItsKind(value));
     return kind && `"${kind}" says what the item is. A subject says what it is about.`;
   }
 
@@ -135,25 +159,43 @@ class Marker {
       const stray = given.find((value) => !this.#has([...wanted, ...(answer.extra ?? [])], value));
       return this.#miss('nearly', stray ? `"${stray}" does not belong here.` : 'That is only part of the answer.');
     }
-    const bare = (value: string): string => fold(splitName(value, this.context.library).name);
-    if (ruleOf(field, 'name') && given.some((value) => wanted.map(bare).includes(bare(value)))) {
-      return this.#miss('nearly', 'That is the right name. Compare what follows it.');
+    if (given.every((value) => this.#has(answer.extra ?? [], value))) {
+      return this.#miss('nearly', 'That fits, but something else fits better.');
     }
-    return this.#miss('missed');
+    const near = nearMiss(given, wanted, field, this.context);
+    if (near) return this.#miss('nearly', near);
+    const own = this.#definitions(given);
+    return this.#miss(
+      'missed',
+      ...(own.length > 0 ? own : ['The form is allowed, but it is not right for this item.']),
+    );
   }
 
-  /** Prose is not judged, but it has to be about this item. A good subject may well use none of its words. */
+  /** Prose is not judged, but it has to be about this item. */
   #isUnrelated(given: string[]): boolean {
-    const { field, answer, about } = this.task;
-    if (about === undefined || field.meaning === 'subject') return false;
-    const known = new Set(stemsOf(`${about} ${answer.model}`));
-    const used = stemsOf(given.join(' '));
-    return !used.some((stem) => known.has(stem)) && !/\d/.test(given.join());
+    const { field, answer, about, others } = this.task;
+    if (about === undefined) return false;
+    const apt = [...this.#accepted.flat(), ...(answer.extra ?? [])];
+    if (field.meaning !== 'subject') return !sharesAWord(given.join(' '), [about, ...apt].join(' '));
+    // The learner is also told of donors and scanners, which the item is not about.
+    const told = TELLING.flatMap((meaning) => fieldsMeaning(this.context.profile, meaning));
+    const known = [...apt.map(mainHeading), ...told.flatMap(({ id }) => others[id] ?? [])];
+    return !sharesAWord(given.map(mainHeading).join(' '), known.join(' '));
+  }
+
+  #definitions(values: string[]): string[] {
+    return values.flatMap((value) => {
+      const definition = termOf(value, { ...this.context, field: this.task.field })?.definition;
+      return definition ? `${value}: ${definition}` : [];
+    });
   }
 
   #miss(outcome: Outcome, ...notes: string[]): Verdict {
     const { field, answer } = this.task;
-    return { outcome, notes: [...notes, answer.rule ?? `${field.label} asks: ${field.question}`], why: whyOf(field) };
+    const meanings = this.#definitions(this.#accepted[0] ?? []);
+    const reasons =
+      meanings.length > 0 || isMarkedByRules(this.task) ? meanings : [`${field.label} asks: ${field.question}`];
+    return { outcome, notes: [...notes, ...(answer.rule ? [answer.rule] : reasons)], why: whyOf(field) };
   }
 }
 

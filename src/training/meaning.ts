@@ -9,6 +9,8 @@ import type { RuleContext } from '../rules/types.ts';
 import { fold, oneLine } from '../support/text.ts';
 import { topicOf } from './topics.ts';
 
+const COORDINATES = /(?:, ?-?\d+\.\d+){2}$/;
+
 function dateKey(value: string, style: RuleOfKind<'date'>, today: Date): string | undefined {
   const reading = readInStyle(value, style, today);
   if (reading.kind !== 'date') return undefined;
@@ -19,11 +21,16 @@ function dateKey(value: string, style: RuleOfKind<'date'>, today: Date): string 
 }
 
 function samePlace(given: string, wanted: string, { separator }: RuleOfKind<'place'>): boolean {
-  const [a, b] = [readPlace(given, separator), readPlace(wanted, separator)];
+  const [a, b] = [readPlace(given.replace(COORDINATES, ''), separator), readPlace(wanted, separator)];
   if (!a.state || a.state !== b.state || fold(a.names.join()) !== fold(b.names.join())) return false;
   if (fold(a.county ?? '') === fold(b.county ?? '')) return true;
   // A town's county may be added where none is asked for, and a heading such as "Utica (N.Y.)" has none.
   return a.names.length > 0 && (!b.county || (!a.county && given.endsWith(')')));
+}
+
+/** A statement's words as far as the institution's name. Its address has too many good forms. */
+function withoutAddress(sentence: string): string {
+  return oneLine(sentence).replace(/\b(contact) (?:the )?([^,]*).*/i, '$1 $2');
 }
 
 function keyOf(value: string, field: Field, { today }: RuleContext): string {
@@ -33,7 +40,7 @@ function keyOf(value: string, field: Field, { today }: RuleContext): string {
     : ruleOf(field, 'rights') && (readRights(value).byAddress ?? readRights(value).byName)?.code;
   if (known) return known;
   if (topicOf(field) === 'identifiers') return value;
-  const text = oneLine(value);
+  const text = ruleOf(field, 'rights-sentence') ? withoutAddress(value) : oneLine(value);
   // The comma shows which name is the surname, and a question mark shows doubt.
   const marks = ruleOf(field, 'name') ? /[,?]/ : /\?/;
   return text.split(marks).map(fold).join('|') || text;

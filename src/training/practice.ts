@@ -29,7 +29,7 @@ export function tasksOf(item: PracticeItem, context: RuleContext): ItemTask[] {
       label: `${field.label}: ${item.name}`,
       needs: 1,
     };
-    return answer ? [{ field, answer, others, about: item.description.join(' '), skill }] : [];
+    return answer ? [{ field, answer, others, about: [item.name, ...item.description].join(' '), skill }] : [];
   });
 }
 
@@ -38,6 +38,10 @@ export function markItem(tasks: ItemTask[], fields: Fields, context: RuleContext
     const given = fields[task.field.id] ?? [];
     return { task, given, ...markAnswer(given, task, context) };
   });
+}
+
+export function judged(marks: Mark[]): Mark[] {
+  return marks.filter(({ outcome }) => outcome !== 'unjudged');
 }
 
 /** A value for people to read: an empty one is said to be so, and a statement's address gets its name. */

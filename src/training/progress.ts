@@ -32,7 +32,7 @@ export interface Standing {
   skills: SkillRecord[];
   items: Score[];
   tests: Score[];
-  /** Answers to practice items that were left before marking. */
+  /** Answers to whatever was left before marking: a practice item, the first record or a test. */
   unfinished: { id: string; fields: Fields }[];
 }
 
@@ -64,6 +64,16 @@ export function withAnswer(standing: Standing, skill: Skill, isRight: boolean): 
     due: !isRight || (before?.due === true && streak < needs),
   };
   return { ...standing, skills: [...standing.skills.filter((other) => other !== before), after] };
+}
+
+export function unfinishedWork({ unfinished }: Standing, id: string): Fields | undefined {
+  return unfinished.find((work) => work.id === id)?.fields;
+}
+
+/** With no answers, the work is forgotten. */
+export function withUnfinished(standing: Standing, id: string, fields: Fields): Standing {
+  const others = standing.unfinished.filter((work) => work.id !== id);
+  return { ...standing, unfinished: Object.keys(fields).length > 0 ? [...others, { id, fields }] : others };
 }
 
 export function percent(part: number, whole: number): number {

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadProfile } from '../../src/profile/load.ts';
 import { openCourse } from '../../src/training/course.ts';
+import type { Question } from '../../src/training/questions.ts';
 import { openLibrary } from '../../src/vocabulary/library.ts';
 import { scratchFolder } from '../support/cli.ts';
 
@@ -10,6 +11,12 @@ export const GUIDELINES = ['nyheritage', 'wabash', 'binghamton', 'scdl', 'bigsky
 export async function courseOf(idOrPath: string) {
   const profile = await loadProfile(idOrPath);
   return openCourse({ profile, library: openLibrary({ profile }), today: new Date('2026-06-01') });
+}
+
+/** What to type for full marks: the value, or the number of the choice. */
+export function replyTo(question: Question) {
+  if (question.kind === 'write') return question.answer;
+  return String(question.options.findIndex(({ text }) => text === question.answer) + 1);
 }
 
 /** Writes a profile and its exercises side by side, and returns the profile's path. */

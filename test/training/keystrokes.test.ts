@@ -3,18 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tasksOf } from '../../src/training/practice.ts';
 import { Logbook } from '../../src/training/progress-file.ts';
-import type { Question } from '../../src/training/questions.ts';
 import { Random } from '../../src/training/random.ts';
 import { lessonTurns, testTurns } from '../../src/training/rounds.ts';
 import { sandbox, scratchFolder } from '../support/cli.ts';
 import { startTerminal } from '../support/terminal.ts';
-import { courseOf } from './helpers.ts';
+import { courseOf, replyTo } from './helpers.ts';
 
 const SLOW = 180_000;
-const numberOf = (question: Question) =>
-  question.kind === 'write'
-    ? undefined
-    : String(question.options.findIndex(({ text }) => text === question.answer) + 1);
 
 test(
   "a lesson and a practice item reach the trainer's table, and no catalog is made",
@@ -36,7 +31,7 @@ test(
       for (const drill of course.drills.filter(({ topic }) => topic === 'dates')) drill.example?.(random);
       const { standing } = new Logbook(scratchFolder(), 'Ada', course.context.profile);
       for (const [index, { question }] of lessonTurns(course, 'dates', standing, random).entries()) {
-        await step(new RegExp(`${index + 1} of 6[^✓]*$`), numberOf(question) ?? `${question.answer}\r`);
+        await step(new RegExp(`${index + 1} of 6[^✓]*$`), replyTo(question) + (question.kind === 'write' ? '\r' : ''));
         await step('✓', '\r');
       }
       await step('All 6 right', '\r');
@@ -75,9 +70,7 @@ test(
   async () => {
     const { run, folder } = sandbox();
     const shared = ['--progress', join(folder, 'class')];
-    const answers = testTurns(await courseOf('wabash'), '77').map(
-      ({ question }) => numberOf(question) ?? question.answer,
-    );
+    const answers = testTurns(await courseOf('wabash'), '77').map(({ question }) => replyTo(question));
     const args = ['train', '--profile', 'wabash', '--learner', 'Bo', '--test', '--seed', '77', ...shared];
     const { stdout, stderr, status } = run(args, { input: `\n${answers.join('\n')}\n\n` });
     expect([status, stderr]).toEqual([0, expect.stringContaining('Bo scored 20 of 20')]);

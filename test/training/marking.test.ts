@@ -34,8 +34,9 @@ describe.each(GUIDELINES)('%s', (id) => {
         expect([outcome, notes.length > 0, !!why], `${task.skill.id} ${text}`).toEqual(['missed', true, true]);
         if (text) expect(notes).toEqual([traps[text]]);
       }
-      if (task.field.meaning !== 'subject')
-        expect(markText('Qqq zzz.', task, context).outcome, task.skill.id).toBe('missed');
+      expect(markText('Qqq zzz.', task, context).outcome, task.skill.id).toMatch(
+        task.field.meaning === 'subject' ? /missed|unjudged/ : /missed/,
+      );
       expect(hintsFor(task).length).toBeGreaterThan(1);
       expect(hintsFor(task).at(-1)).toContain(shown(model));
     }
@@ -59,18 +60,64 @@ test.each([
     'right',
   ],
   ['wabash', 'miners-photograph', 'type', 'Still Image; Image', 'right'],
+  ['nyheritage', 'cycling-map', 'type', 'Image; Text', 'right'],
+  ['nyheritage', 'skater-portrait', 'title', 'Young skater', 'right'],
+  ['nyheritage', 'blizzard-letter', 'subject', 'Winter storms--New York (State)', 'right'],
+  ['wabash', 'melon-trophy', 'date_original', '192-?', 'right'],
+  ['bigsky', 'sheep-photograph', 'date_original', '1915', 'right'],
+  ['bigsky', 'rodeo-postcard', 'title', 'The Short Ride', 'right'],
+  ['bigsky', 'rodeo-postcard', 'geographic_coverage', 'Custer County, Montana; Miles City, Montana', 'right'],
+  [
+    'scdl',
+    'pier-postcard',
+    'geographic_information',
+    'Myrtle Beach, Horry County, South Carolina, United States, 33.69, -78.89',
+    'right',
+  ],
+  [
+    'scdl',
+    'mill-map',
+    'rights',
+    'Public Domain. For more information contact the Georgetown County Library, Georgetown, SC 29440.',
+    'right',
+  ],
+  // Lazy, or beside the point.
+  ['nyheritage', 'canal-postcard', 'title', '1', 'missed'],
+  ['nyheritage', 'canal-postcard', 'title', 'Old postcard', 'missed'],
+  ['nyheritage', 'canal-postcard', 'description', 'And that was that.', 'missed'],
+  ['nyheritage', 'canal-postcard', 'subject', 'Elephants', 'unjudged'],
+  ['nyheritage', 'canal-postcard', 'subject', 'Canada', 'unjudged'],
+  ['nyheritage', 'blizzard-letter', 'subject', 'Buffalo', 'unjudged'],
+  ['scdl', 'earthquake-letter', 'subject', 'Elephants--South Carolina--Charleston', 'unjudged'],
+  ['binghamton', 'carousel-postcard', 'subject_lcsh', 'Postcards', 'missed'],
+  ['wabash', 'interurban-map', 'title', 'Trolley lines', 'missed'],
+  ['scdl', 'mill-map', 'rights', 'Public domain. For more information, contact Bob.', 'missed'],
+  [
+    'scdl',
+    'mill-map',
+    'rights',
+    'Copyright status undetermined. For more information, contact Georgetown County Library, Georgetown, SC.',
+    'missed',
+  ],
+  // Partly right.
+  ['wabash', 'bridge-postcard', 'title', 'Old Red Bridge At Mecca', 'nearly'],
+  ['binghamton', 'canal-map', 'title', 'Chenango Canal : A Guide for Boatmen', 'nearly'],
+  ['binghamton', 'canal-map', 'title', 'Chenango Canal', 'nearly'],
+  ['nyheritage', 'blizzard-letter', 'date_of_original', '1888', 'nearly'],
+  ['wabash', 'flood-letter', 'coverage', 'United States -- Indiana -- Vermillion County -- Clinton -- 1913', 'nearly'],
+  ['scdl', 'shrimper-interview', 'media_type', 'Sound recordings', 'nearly'],
   // Another guideline's answers.
   ['nyheritage', 'canal-postcard', 'date_of_original', 'circa 1920', 'nearly'],
   ['nyheritage', 'blizzard-letter', 'language', 'deu', 'nearly'],
   ['nyheritage', 'canal-postcard', 'title', 'The Barge Canal Lock at Little Falls', 'nearly'],
   ['nyheritage', 'glove-interview', 'contributors', 'Novak, Peter, interviewer', 'nearly'],
-  ['wabash', 'miners-photograph', 'date_original', '1925?', 'missed'],
+  ['wabash', 'miners-photograph', 'date_original', '1925?', 'nearly'],
   ['wabash', 'miners-photograph', 'type', 'Still Image', 'nearly'],
   ['wabash', 'interurban-map', 'publisher', 'Eel River Traction Company', 'missed'],
   ['binghamton', 'shoe-photograph', 'date_created', '1934-1938', 'nearly'],
   ['binghamton', 'shoe-photograph', 'creator', 'unknown', 'missed'],
   ['scdl', 'peach-photograph', 'approximate_date', '[ca. 1948]', 'nearly'],
-  ['scdl', 'pier-postcard', 'title', 'Fishing Pier at Myrtle Beach', 'missed'],
+  ['scdl', 'pier-postcard', 'title', 'Fishing Pier at Myrtle Beach', 'nearly'],
   ['bigsky', 'homestead-letter', 'language', 'ger', 'nearly'],
   ['bigsky', 'sheep-photograph', 'date_estimated', '1915?', 'nearly'],
   ['bigsky', 'rodeo-postcard', 'type', 'Still Image', 'nearly'],
@@ -89,6 +136,18 @@ test.each([
     ({ field }) => field.id === fieldId,
   );
   expect(markText(text, task ?? expect.unreachable(), context).outcome).toBe(outcome);
+});
+
+test('a wrong term is answered with its meaning and that of the right one, and a doubtful subject is named', async () => {
+  const { items, context } = await cached('nyheritage');
+  const tasks = tasksOf(items.at(-1) ?? expect.unreachable(), context);
+  const mark = (id: string, text: string) =>
+    markText(text, tasks.find(({ field }) => field.id === id) ?? expect.unreachable(), context);
+  expect(mark('physical_format', 'Furniture').notes.join('\n')).toMatch(/^Furniture: .+\nEquipment and tools: /);
+  expect(mark('subject', 'Saws; Elephants')).toEqual({
+    outcome: 'right',
+    notes: [expect.stringContaining('cannot tell whether the item is about "Elephants"')],
+  });
 });
 
 const courses = new Map();

@@ -65,12 +65,56 @@ test.each(GUIDELINES)('%s has every topic, with all three kinds of question, and
   expect(new Set(turns.slice(0, TEST_LENGTH).map(({ drill }) => drill.topic))).toEqual(new Set(TOPICS));
 });
 
-async function answersTo(profile: string, drillId: string) {
+async function questionsOf(profile: string, drillId: string) {
   const drill = (await courseOf(profile)).drills.find(({ id }) => id === drillId);
   const random = new Random('1');
-  const questions = Array.from({ length: 40 }, () => (drill ?? expect.unreachable()).question(random));
-  return questions.filter(({ kind }) => kind !== 'find').map(({ answer }) => answer);
+  return Array.from({ length: 40 }, () => (drill ?? expect.unreachable()).question(random));
 }
+
+async function answersTo(profile: string, drillId: string) {
+  return (await questionsOf(profile, drillId)).filter(({ kind }) => kind !== 'find').map(({ answer }) => answer);
+}
+
+test.each(['titles/supplied', 'subjects/about', 'types/term/type', 'types/term/physical_format'])(
+  '%s does not print its own answer',
+  async (drill) => {
+    for (const { situation, answer } of await questionsOf('nyheritage', drill)) {
+      expect(situation?.toLowerCase()).not.toContain(answer.toLowerCase().replace(/s$/, ''));
+    }
+  },
+);
+
+test('a form that the guideline also prints is not offered as wrong, and the rule shows the form', async () => {
+  for (const question of await questionsOf('wabash', 'dates/approximate')) {
+    if (question.kind === 'choose') expect(question.options.filter(({ text }) => text.endsWith('?'))).toEqual([]);
+    expect(question.rule).toContain('[ca. ');
+  }
+});
+
+test('the mistake to find is never a good value of another field, or a check digit to work out', async () => {
+  const mistakes = async (profile: string, drill: string) =>
+    (await questionsOf(profile, drill)).filter(({ kind }) => kind === 'find').map(({ answer }) => answer);
+  expect((await mistakes('scdl', 'dates/approximate')).join(' | ')).not.toMatch(/(?:^|\| )\d{4}(?: |$)/);
+  expect((await mistakes('binghamton', 'identifiers/form/isbn')).join(' ')).not.toMatch(/\d{13}/);
+});
+
+test.each(GUIDELINES)(
+  '%s has questions for several lessons on every topic',
+  async (id) => {
+    const { drills, topics } = await courseOf(id);
+    const random = new Random('1');
+    for (const topic of topics) {
+      const own = drills.filter((drill) => drill.topic === topic);
+      const seen = new Set<string>();
+      for (let draws = 0; draws < 100 && seen.size < 30; draws++) {
+        for (const { situation, ask, answer } of own.map((drill) => drill.question(random)))
+          seen.add([situation, ask, answer].join());
+      }
+      expect(seen.size, topic).toBeGreaterThanOrEqual(30);
+    }
+  },
+  120_000,
+);
 
 test.each([
   ['nyheritage', 'dates/approximate', /^\d{4}\?$/],
@@ -80,6 +124,10 @@ test.each([
   ['binghamton', 'dates/span', /^\d{4} to \d{4}$/],
   ['nyheritage', 'places/town', /^.+ - .+ County - New York$/],
   ['bigsky', 'titles/article', /^The /],
+  ['nyheritage', 'titles/article', /^(?!The )/],
+  ['wabash', 'titles/article', /^(?!The )/],
+  ['binghamton', 'titles/article', /^(?!The )/],
+  ['wabash', 'rights/form', /^Digital image © \d{4} .+, .+, [A-Z]{2}\.$/],
   ['local', 'dates/approximate', /^um \d{4}$/],
   ['local', 'dates/span', /^\d{4}\.\.\d{4}$/],
   ['local', 'places/town', /^Ohio \/ /],

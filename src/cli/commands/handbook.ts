@@ -39,7 +39,7 @@ async function list(options: HandbookOptions): Promise<void> {
     return;
   }
   const entries = found.map(({ field, passage }) => {
-    const points = (passage ? [passage] : field.guidance).map((point) => `  - ${point}`);
+    const points = (passage && passage !== field.question ? [passage] : field.guidance).map((point) => `  - ${point}`);
     return [`${field.label} (${obligationOf(field, profile)})`, `  ${field.question}`, ...points].join('\n');
   });
   if (found.length === 0) tell(`Nothing in ${profile.name} mentions "${options.search}". Try fewer words.`);

@@ -17,6 +17,7 @@ export const OUTCOME_MARKS: Record<Outcome, Span> = {
   right: { text: '✓ ', tone: 'good' },
   nearly: { text: '! ', tone: 'warning' },
   missed: { text: '✗ ', tone: 'error' },
+  unjudged: { text: '? ', tone: 'accent' },
 };
 
 export function trailIn({ course }: Classroom, place: string): string[] {

@@ -3,11 +3,14 @@ import { type Line, toned } from '../../dialog/lines.ts';
 import type { Field, PracticeItem } from '../../profile/types.ts';
 import { ruleOf } from '../../rules/options.ts';
 import { markItem, tasksOf } from '../../training/practice.ts';
-import { typedFields } from '../../wizard/box.ts';
+import { unfinishedWork, withUnfinished } from '../../training/progress.ts';
 import type { Dialog } from '../../wizard/dialog.ts';
 import { type Classroom, keyAmong, trailIn } from './classroom.ts';
 import { itemLines, marksLines } from './item-lines.ts';
 import { fillIn, itemSession } from './item-wizard.ts';
+
+/** No item can have this id. */
+export const FIRST_RECORD = 'first/record';
 
 type Idea = [fits: (field: Field) => boolean, words: string];
 
@@ -65,7 +68,9 @@ export async function firstRecord(room: Classroom, item: PracticeItem): Promise<
   const trail = trailIn(room, 'First record');
   const welcome =
     'A record is a set of answers about one item. You give what you know, and Fieldwise writes it the way the guideline wants. Here is your item.';
-  const opening = { trail, title: item.name, lines: [welcome, '', ...itemLines(item)], enterLabel: 'begin' };
+  const isBegun = unfinishedWork(logbook.standing, FIRST_RECORD) !== undefined;
+  const lines = [isBegun ? 'Your answers so far were kept. Here is your item again.' : welcome, '', ...itemLines(item)];
+  const opening = { trail, title: item.name, lines, enterLabel: isBegun ? 'carry on' : 'begin' };
   if (!(await dialog.page(opening))) return;
   const tasks = tasksOf(item, course.context);
   const placed = ideasByField(
@@ -77,15 +82,12 @@ export async function firstRecord(room: Classroom, item: PracticeItem): Promise<
     const idea = placed.get(field);
     return [...(idea ? [toned('accent', idea)] : []), ...(tip ? [tip] : [])];
   };
-  const session = itemSession(room, item, tasks, {
-    trail,
-    coach,
-    saveLabel: 'Finish, and compare with a model record',
-  });
-  if (!(await fillIn(room, item, session))) return;
+  const setup = { trail, coach, saveLabel: 'Finish, and compare with a model record' };
+  const answers = await fillIn(room, item, itemSession(room, item, tasks, setup, FIRST_RECORD), FIRST_RECORD);
+  if (!answers) return;
   const firstRecordAt = new Date().toISOString();
-  logbook.update((standing) => ({ firstRecordAt, ...standing }));
-  const marks = markItem(tasks, typedFields(session.state(), session.setup), course.context);
+  logbook.update((standing) => ({ firstRecordAt, ...withUnfinished(standing, FIRST_RECORD, {}) }));
+  const marks = markItem(tasks, answers, course.context);
   await dialog.page({
     trail,
     title: 'That was a whole record. Real ones go just the same way.',

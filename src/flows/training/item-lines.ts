@@ -3,10 +3,15 @@ import { type Line, toned } from '../../dialog/lines.ts';
 import type { PracticeItem, Profile } from '../../profile/types.ts';
 import { joinValues } from '../../rules/values.ts';
 import { isMarkedByRules, POINTS } from '../../training/marking.ts';
-import { type Mark, shown } from '../../training/practice.ts';
+import { judged, type Mark, shown } from '../../training/practice.ts';
 import { labeled, OUTCOME_MARKS, reasonLines } from './classroom.ts';
 
-const OUTCOME_WORDS = { right: 'right', nearly: 'nearly', missed: 'missed' };
+const OUTCOME_WORDS = {
+  right: 'right',
+  nearly: 'nearly',
+  missed: 'missed',
+  unjudged: 'keeps the rules, but is not scored.',
+};
 
 export function itemLines({ description, invented }: PracticeItem): Line[] {
   const note = invented ? ['', toned('quiet', 'This item and its people are invented for practice.')] : [];
@@ -30,7 +35,7 @@ function markLines(mark: Mark, profile: Profile): Line[] {
   if (outcome === 'right' && !isProse) return [heading(shown(yours))];
   const others = outcome === 'right' ? [] : (answer.also ?? []);
   return [
-    heading(outcome === 'right' ? 'keeps the rules. Compare the wording yourself.' : OUTCOME_WORDS[outcome]),
+    heading(outcome === 'right' ? 'keeps the rules. The wording is not judged: compare it.' : OUTCOME_WORDS[outcome]),
     labeled('Yours:', shown(yours)),
     labeled('Model:', shown(answer.model), 'good'),
     ...others.map((text) => labeled('Or:   ', shown(text))),
@@ -46,7 +51,9 @@ export function marksLines(marks: Mark[], profile: Profile): Line[] {
 }
 
 export function marksTitle(marks: Mark[]): string {
-  const score = `${pointsOf(marks)} of ${marks.length}`;
+  const scored = judged(marks);
+  if (scored.length === 0) return 'This one is for you to judge.';
+  const score = `${pointsOf(scored)} of ${scored.length}`;
   const misses = marks.filter(({ outcome }) => outcome !== 'right').length;
   if (misses === 0) return `Full marks: ${score}.`;
   return `${score}. ${misses === 1 ? 'One field is' : `${misses} fields are`} worth another look.`;

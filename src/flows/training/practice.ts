@@ -1,17 +1,11 @@
 /** A practice item: filled in unaided, with hints on request, then marked. */
 import { type Line, toned } from '../../dialog/lines.ts';
-import type { Fields, PracticeItem } from '../../profile/types.ts';
-import { hintsFor, type ItemTask, type Mark, markItem, tasksOf } from '../../training/practice.ts';
-import { type Standing, withAnswer } from '../../training/progress.ts';
-import { typedFields } from '../../wizard/box.ts';
+import type { PracticeItem } from '../../profile/types.ts';
+import { hintsFor, type ItemTask, judged, type Mark, markItem, tasksOf } from '../../training/practice.ts';
+import { percent, withAnswer, withUnfinished } from '../../training/progress.ts';
 import { type Classroom, hintLine, keyAmong, trailIn } from './classroom.ts';
 import { itemLines, marksLines, marksTitle, pointsOf } from './item-lines.ts';
 import { fillIn, itemSession } from './item-wizard.ts';
-
-function withUnfinished(standing: Standing, id: string, fields: Fields): Standing {
-  const others = standing.unfinished.filter((work) => work.id !== id);
-  return { ...standing, unfinished: Object.keys(fields).length > 0 ? [...others, { id, fields }] : others };
-}
 
 function openingLines({ dialog }: Classroom, item: PracticeItem): Line[] {
   const [look, hint] = [keyAmong(dialog, 'Ctrl-F', '/look'), keyAmong(dialog, 'Ctrl-T', '/hint')];
@@ -52,40 +46,25 @@ export async function workOn(room: Classroom, item: PracticeItem, only?: ItemTas
     const [task, seen] = [taskFor(id), hintsSeen.get(id)];
     return task && seen ? [hintLine(hintsFor(task), seen)] : [];
   };
-  const begun = only ? undefined : logbook.standing.unfinished.find(({ id }) => id === item.id)?.fields;
+  const keptAs = only ? undefined : item.id;
   const setup = { trail, unaided: true, offersHints: true, saveLabel: 'Hand it in for marking', coach };
-  const session = itemSession(room, item, tasks, setup, begun);
-  const answers = (): Fields =>
-    Object.fromEntries(Object.entries(typedFields(session.state(), session.setup)).filter(([id]) => taskFor(id)));
+  const session = itemSession(room, item, tasks, setup, keptAs);
   async function hint(): Promise<undefined> {
     const task = taskFor(session.state().field);
     if (task) hintsSeen.set(task.field.id, await showHints(room, task, hintsSeen.get(task.field.id) ?? 0));
   }
-  const keep = (fields: Fields): void => {
-    if (!only) logbook.update((standing) => withUnfinished(standing, item.id, fields));
-  };
-  // Each answer is kept as it is given, since a connection may drop at any time.
-  let kept = JSON.stringify(answers());
-  const keepChanges = (): void => {
-    const now = JSON.stringify(answers());
-    if (now !== kept) keep(answers());
-    kept = now;
-  };
-  let { content } = session.state();
-  session.subscribe(() => {
-    if (session.state().content !== content) keepChanges();
-    ({ content } = session.state());
-  });
-  if (!(await fillIn(room, item, session, { hint }).finally(keepChanges))) return undefined;
+  const answers = await fillIn(room, item, session, keptAs, { hint });
+  if (!answers) return undefined;
 
-  const marks = markItem(tasks, answers(), course.context);
+  const marks = markItem(tasks, answers, course.context);
+  const scored = judged(marks);
   const isAlone = ({ outcome, task }: Mark): boolean => outcome === 'right' && !hintsSeen.has(task.field.id);
-  const score = { id: item.id, at: new Date().toISOString(), points: pointsOf(marks), outOf: marks.length };
+  const score = { id: item.id, at: new Date().toISOString(), points: pointsOf(marks), outOf: scored.length };
   logbook.update((standing) => {
-    const marked = marks.reduce((now, mark) => withAnswer(now, mark.task.skill, isAlone(mark)), standing);
+    const marked = scored.reduce((now, mark) => withAnswer(now, mark.task.skill, isAlone(mark)), standing);
     return only ? marked : { ...withUnfinished(marked, item.id, {}), items: [...marked.items, score] };
   });
-  const closing = marks.every(isAlone)
+  const closing = scored.every(isAlone)
     ? []
     : ['', toned('quiet', 'Whatever you missed, or took a hint for, is on your review list.')];
   await dialog.page({
@@ -101,7 +80,9 @@ export async function chooseItem(room: Classroom): Promise<void> {
   for (;;) {
     const { items: scores, unfinished } = logbook.standing;
     const items = course.items.map((item) => {
-      const [best] = scores.filter(({ id }) => id === item.id).sort((a, b) => b.points - a.points);
+      const [best] = scores
+        .filter(({ id }) => id === item.id)
+        .sort((a, b) => percent(b.points, b.outOf) - percent(a.points, a.outOf));
       const isBegun = unfinished.some(({ id }) => id === item.id);
       const aside = isBegun ? 'unfinished' : best && `best ${best.points} of ${best.outOf}`;
       return { value: item, label: item.name, aside, detail: item.description.slice(0, 1) };

@@ -6,6 +6,7 @@ import { markQuestion } from '../../training/questions.ts';
 import { freshSeed } from '../../training/random.ts';
 import { type Turn, testTurns } from '../../training/rounds.ts';
 import { TOPIC_TEXTS } from '../../training/topics.ts';
+import { keptAnswers, unfinishedSeed, withTestAnswers } from '../../training/unfinished-test.ts';
 import { type Classroom, OUTCOME_MARKS, trailIn } from './classroom.ts';
 import { answerLines, putQuestion } from './quiz.ts';
 
@@ -19,6 +20,15 @@ function pointsIn(answered: Answered[]): number {
 }
 
 async function askSeed(room: Classroom): Promise<string | undefined> {
+  const left = unfinishedSeed(room.logbook.standing);
+  if (left) {
+    const items = [
+      { value: left, label: `Finish test ${left}` },
+      { value: '', label: 'Take another' },
+    ];
+    const seed = await room.dialog.menu({ trail: trailIn(room, 'Test'), title: 'You left a test unfinished.', items });
+    if (seed !== '') return seed;
+  }
   const answer = await room.dialog.text({
     trail: trailIn(room, 'Test'),
     title: 'Which test?',
@@ -27,12 +37,14 @@ async function askSeed(room: Classroom): Promise<string | undefined> {
   return answer && (answer.text.trim() || freshSeed());
 }
 
-async function wantsToStop(room: Classroom): Promise<boolean> {
+async function askToStop(room: Classroom): Promise<'carry-on' | 'later' | 'give-up'> {
   const items = [
-    { value: false, label: 'Carry on' },
-    { value: true, label: 'Stop, with no score' },
+    { value: 'carry-on', label: 'Carry on' } as const,
+    { value: 'later', label: 'Stop, and finish it later' } as const,
+    { value: 'give-up', label: 'Give it up, with no score' } as const,
   ];
-  return (await room.dialog.menu({ trail: trailIn(room, 'Test'), title: 'Stop the test?', items })) === true;
+  type Wish = (typeof items)[number]['value'];
+  return (await room.dialog.menu<Wish>({ trail: trailIn(room, 'Test'), title: 'Stop the test?', items })) ?? 'carry-on';
 }
 
 function resultLines({ course }: Classroom, answered: Answered[]): Line[] {
@@ -59,19 +71,38 @@ export async function takeTest(room: Classroom, givenSeed?: string): Promise<voi
   if (!seed) return;
   const trail = trailIn(room, `Test ${seed}`);
   const turns = testTurns(course, seed);
-  const lines = [`${turns.length} questions, with no hints and no time limit. You see the answers at the end.`];
-  if (!(await dialog.page({ trail, title: `Test ${seed}`, lines, enterLabel: 'start' }))) return;
-  const answered: Answered[] = [];
-  for (let turn = turns[0]; turn; turn = turns[answered.length]) {
+  const marked = (turn: Turn, text: string): Answered => ({
+    ...turn,
+    text,
+    verdict: markQuestion(turn.question, text, course.context),
+  });
+  const kept = keptAnswers(logbook.standing, seed, turns);
+  let answered = turns.slice(0, kept.length).map((turn, index) => marked(turn, kept[index] ?? ''));
+  const keep = (now: Answered[]): void => logbook.update((standing) => withTestAnswers(standing, seed, now));
+  const lines = [
+    `${turns.length} questions, with no hints and no time limit. You see the answers at the end.`,
+    ...(kept.length > 0 ? ['', `You have answered ${kept.length} already.`] : []),
+  ];
+  const enterLabel = kept.length > 0 ? 'carry on' : 'start';
+  if (!(await dialog.page({ trail, title: `Test ${seed}`, lines, enterLabel }))) return;
+  for (let turn = turns[answered.length]; turn; turn = turns[answered.length]) {
     const place = { trail, status: `${answered.length + 1} of ${turns.length}`, backLabel: 'stop' };
     const reply = await putQuestion(dialog, turn.question, place, false);
-    if (reply)
-      answered.push({ ...turn, text: reply.text, verdict: markQuestion(turn.question, reply.text, course.context) });
-    else if (await wantsToStop(room)) return;
+    if (reply) {
+      answered = [...answered, marked(turn, reply.text)];
+      keep(answered);
+      continue;
+    }
+    const wish = await askToStop(room);
+    if (wish === 'give-up') keep([]);
+    if (wish !== 'carry-on') return;
   }
   const score = { id: seed, at: new Date().toISOString(), points: pointsIn(answered), outOf: turns.length };
   logbook.update((standing) => ({
-    ...answered.reduce((now, { drill, verdict }) => withAnswer(now, drill, verdict.outcome === 'right'), standing),
+    ...answered.reduce(
+      (now, { drill, verdict }) => withAnswer(now, drill, verdict.outcome === 'right'),
+      withTestAnswers(standing, seed, []),
+    ),
     tests: [...standing.tests, score],
   }));
   const result = `${score.points} of ${score.outOf} (${percent(score.points, score.outOf)}%)`;

@@ -7,15 +7,16 @@ import type { Profile } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted, fold } from '../../support/text.ts';
 import { openCourse } from '../../training/course.ts';
-import { isMastered } from '../../training/progress.ts';
+import { isMastered, unfinishedWork } from '../../training/progress.ts';
 import { Logbook, progressFolder, readEveryone } from '../../training/progress-file.ts';
 import { freshSeed, Random } from '../../training/random.ts';
+import { unfinishedSeed } from '../../training/unfinished-test.ts';
 import { openLibrary } from '../../vocabulary/library.ts';
 import type { Dialog } from '../../wizard/dialog.ts';
 import { showingTrouble } from '../desk.ts';
 import { chooseGuideline } from '../set-up.ts';
 import { type Classroom, trailIn } from './classroom.ts';
-import { firstRecord } from './first-record.ts';
+import { FIRST_RECORD, firstRecord } from './first-record.ts';
 import { handbook } from './handbook.ts';
 import { chooseLesson } from './lessons.ts';
 import { chooseItem } from './practice.ts';
@@ -71,7 +72,7 @@ function itemEntries(room: Classroom): { first: Entry[]; practice: Entry[] } {
   const done = items.filter(({ id }) => standing.items.some((score) => score.id === id)).length;
   const first = {
     label: 'Your first record',
-    aside: standing.firstRecordAt ? '✓ done' : 'start here',
+    aside: unfinishedWork(standing, FIRST_RECORD) ? 'unfinished' : standing.firstRecordAt ? '✓ done' : 'start here',
     detail: ['Describe one item, with a guide at your elbow. About ten minutes.'],
     value: () => firstRecord(room, item),
     isNext: !standing.firstRecordAt && standing.skills.length === 0,
@@ -101,7 +102,7 @@ function entries(room: Classroom, seed: string | undefined): Entry[] {
   };
   const scored = {
     label: 'Take a test',
-    aside: test && `last score ${test.points} of ${test.outOf}`,
+    aside: unfinishedSeed(logbook.standing) ? 'unfinished' : test && `last score ${test.points} of ${test.outOf}`,
     detail: ['Questions from every lesson, scored, with no hints.'],
     value: () => takeTest(room, seed),
     isNext: true,
@@ -176,7 +177,7 @@ export async function train(dialog: Dialog, profile: Profile, wishes: Wishes): P
       'Give its fields rules, or write questions.',
     );
   }
-  await takeTest(room, seed ?? freshSeed());
+  await takeTest(room, seed ?? unfinishedSeed(room.logbook.standing) ?? freshSeed());
   if (room.logbook.trouble)
     await dialog.page({ trail: trailIn(room, 'Test'), title: 'Not saved', lines: troubleLines(room) });
 }

@@ -3,7 +3,7 @@ import { fieldById } from '../../profile/fields.ts';
 import type { Field, Fields } from '../../profile/types.ts';
 import { applyFix, settleRecord } from '../../rules/engine.ts';
 import { objectionsAmong } from '../../rules/model-record.ts';
-import type { Finding, RuleContext } from '../../rules/types.ts';
+import type { Finding, Fix, RuleContext } from '../../rules/types.ts';
 import { joinValues, readValues } from '../../rules/values.ts';
 import { markText, type Task } from '../marking.ts';
 import { shown } from '../practice.ts';
@@ -43,6 +43,8 @@ const TRIES = 12;
 const MOST_FIXES = 3;
 const RIGHT_IN_A_ROW = 2;
 
+const isMove = ({ changes }: Fix): boolean => Object.keys(changes).length > 1;
+
 export function objectionTo(text: string, field: Field, context: RuleContext): Finding | undefined {
   return objectionsAmong({}, field, readValues(text, field, context.profile), context)[0];
 }
@@ -58,7 +60,7 @@ export function written(text: string, start: Field, context: RuleContext): Pick<
     const [objection] = objectionsAmong({}, field, values, context);
     if (!objection) return { field, right: joinValues(values, field, context.profile) };
     // Any other fix that needs a person's consent may lose something, such as the doubt in a date.
-    const move = objection.fixes.find(({ changes }) => Object.keys(changes).length > 1);
+    const move = objection.fixes.find(isMove);
     if (!move) return undefined;
     fields = applyFix(fields, move);
   }
@@ -87,7 +89,12 @@ function findTheMistake(found: Case, more: Case[], random: Random, context: Rule
   const good = [...new Set(more.filter((other) => other.field === field).map(({ right }) => right))]
     .filter((text) => text !== found.right && text !== '')
     .slice(0, WRONG_OPTIONS);
-  const bad = random.some(optionsOf(found)).find(({ text }) => text !== '' && objectionTo(text, field, context));
+  // A value that only belongs in another field has no mistake in it to find.
+  const isMistake = ({ text }: Option): boolean => {
+    const fixes = objectionTo(text, field, context)?.fixes;
+    return text !== '' && fixes !== undefined && !fixes.some(isMove);
+  };
+  const bad = random.some(optionsOf(found)).find(isMistake);
   const objection = bad && objectionTo(bad.text, field, context);
   if (!objection || good.length === 0) return undefined;
   const fine = good.map((text) => ({ text, note: `"${text}" is fine as it is.` }));
@@ -96,9 +103,11 @@ function findTheMistake(found: Case, more: Case[], random: Random, context: Rule
     ask: `Find the mistake. Which of these would not do in ${field.label}?`,
     options: random.some([{ text: bad.text }, ...fine]),
     answer: bad.text,
-    rule: `${objection.message} It should be: ${found.right}`,
+    rule: objection.message.includes(found.right)
+      ? objection.message
+      : `${objection.message} It should be: ${found.right}`,
     why: objection.why ?? whyOf(field),
-    hints: [found.rule, ...fine.slice(0, 1).map(({ note }) => note)],
+    hints: [found.hint ?? found.rule, ...fine.slice(0, 1).map(({ note }) => note)],
   };
 }
 

@@ -1,5 +1,7 @@
 import { dateInWords } from '../../rules/dates/calendar.ts';
+import { labelOf } from '../../rules/options.ts';
 import type { RuleContext } from '../../rules/types.ts';
+import { quoted } from '../../rules/wording.ts';
 import type { Random } from '../random.ts';
 import { type Pattern, written } from './cases.ts';
 import { firstMeaning, PAPERS, PICTURES, withRule } from './stock.ts';
@@ -65,13 +67,15 @@ const KINDS = [
     id: 'approximate',
     label: 'An approximate date',
     make: guess,
-    rule: 'A guess is marked as a guess, in the one form that this guideline uses.',
+    rule: 'A guess is marked as a guess.',
+    sample: 'about 1875',
   },
   {
     id: 'span',
     label: 'A span of years',
     make: span,
-    rule: 'Give both years in full, joined in the one way that this guideline uses.',
+    rule: 'Give both years in full.',
+    sample: '1871 to 1875',
   },
 ];
 
@@ -82,7 +86,7 @@ export function datePatterns(context: RuleContext): Pattern[] {
   const { field, style } = main;
   const scanned = firstMeaning(context.profile, 'date-digitized');
   const forms = KINDS.map(
-    ({ id, label, make, rule }): Pattern => ({
+    ({ id, label, make, rule, sample }): Pattern => ({
       id,
       label,
       forms: ['write', 'write', 'choose', 'find'],
@@ -90,7 +94,12 @@ export function datePatterns(context: RuleContext): Pattern[] {
         const { words, situation, wrong } = make(random);
         const found = written(words, field, context);
         const brief = found?.field === field ? words : `${words}, in ${found?.field.label}`;
-        return found && { ...found, situation, wrong, rule, brief };
+        const model = sample && written(sample, field, context)?.right;
+        // Where a question mark has a meaning of its own, it is too nearly right to offer as wrong.
+        const unfair = style.probable && words.replace(/about (\d+)/, style.probable.replace('{date}', '$1'));
+        const fair = wrong.filter((text) => text === words || text !== unfair);
+        const told = model ? `${rule} This guideline's form is like ${quoted(model)}.` : rule;
+        return found && { ...found, situation, wrong: fair, rule: told, hint: rule, brief };
       },
     }),
   );
@@ -105,7 +114,7 @@ export function datePatterns(context: RuleContext): Pattern[] {
     forms: ['decide'],
     make: (random) => ({
       field,
-      situation: `A ${random.pick(PICTURES)} has no date, and nobody can tell you one.`,
+      situation: `A ${random.pick(PICTURES)} has no date. Nobody can tell you one, and nothing in it points to a decade.`,
       ask: 'What do you do about its date?',
       right: answers[style.unknown],
       wrong: [...Object.values(answers), 'Write "n.d."'].filter((text) => text !== answers[style.unknown]),
@@ -122,7 +131,7 @@ export function datePatterns(context: RuleContext): Pattern[] {
       const home = written(words, field, context)?.field;
       if (!home || !style.inexactTo) return undefined;
       const wrong = all.filter((other) => other.field !== home).map((other) => other.field.label);
-      const rule = `${field.label} takes only dates that you know. A guess has a field of its own.`;
+      const rule = `A date that you know goes in ${field.label}, and a guess in ${labelOf(context.profile, style.inexactTo)}. Both are about the original, not its scan.`;
       return { field, situation, ask: 'Which field takes that date?', right: home.label, wrong, rule };
     },
   };
@@ -136,9 +145,13 @@ export function datePatterns(context: RuleContext): Pattern[] {
       const asked = random.pick([field, scanned]);
       return {
         field: asked,
-        situation: `A ${random.pick(PAPERS)} from ${made} was donated in ${donated} and scanned in ${copied}.`,
+        situation: `A ${random.pick(PAPERS)} from ${made} was donated in ${donated}. It was scanned and put online in ${copied}.`,
         right: String(asked === field ? made : copied),
-        wrong: [made, donated, copied].map(String),
+        wrong: [
+          { text: String(made), note: 'That is when the original was made.' },
+          { text: String(donated), note: 'That is when it was donated.' },
+          { text: String(copied), note: 'That is when the digital copy was made.' },
+        ],
         rule: `${field.label} is about the original, and ${scanned.label} is about the scan.`,
       };
     },

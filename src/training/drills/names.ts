@@ -1,7 +1,7 @@
 import type { Field, RuleOfKind } from '../../profile/types.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import type { Pattern } from './cases.ts';
-import { organization, PAPERS, PICTURES, person, withRule } from './stock.ts';
+import { organization, PAPERS, person, withRule } from './stock.ts';
 
 interface Named {
   field: Field;
@@ -105,7 +105,7 @@ function makerPatterns({ field, style }: Named): Pattern[] {
         const isWord = style.unknown === 'word';
         return {
           field,
-          situation: `Nobody knows who made this ${random.pick(PICTURES)}. ${donor.name} gave it to you.`,
+          situation: `Nobody knows who wrote this ${random.pick(PAPERS)}. ${donor.name} gave it to you.`,
           right: isWord ? style.unknownWord : '',
           also: [''],
           wrong: [style.unknownWord, 'n/a', { text: filed(donor, style), note: 'Giving an item is not making it.' }],

@@ -11,10 +11,9 @@ const SLIPS: ((text: string) => string)[] = [
   (text) => text.replace(/s$/, ''),
   (text) => text.replace(/\.\w*$/, ''),
   (text) => text.replace(/^https?:\/\//, ''),
-  (text) => text.replace(/[-_./]/g, ' '),
+  (text) => text.replace(/[-_./](?=[^-_./]+$)/, ' '),
   (text) => text.replace(/\d(?=\D*$)/, ''),
-  (text) => text.replace(/\d(?=\D*$)/, (digit) => String((Number(digit) + 1) % 10)),
-  (text) => text.replace(/^\p{Lu}(?=\p{Ll}+ )/u, (letter) => `The ${letter.toLowerCase()}`),
+  (text) => text.replace(/^\p{Lu}(?=\p{Ll}+ \p{Ll})/u, (letter) => `The ${letter.toLowerCase()}`),
 ];
 const LONGEST = 60;
 
@@ -29,6 +28,12 @@ export function slipPattern(field: Field, context: RuleContext): Pattern {
   const good = [...examples, ...termsOf(field, context).map(({ label }) => label)].filter(
     ({ length }) => length <= LONGEST,
   );
+  // How many values a field holds, and whether they repeat, is no help in judging one of them.
+  const alone: Field = { ...field, obligation: 'optional', repeatable: false, unique: undefined };
+  const rule =
+    field.vocabulary?.control === 'closed'
+      ? 'A term is copied exactly from the list. Look at capitals, and at singular and plural.'
+      : describeRules(alone, context.profile).slice(-2).join(' ') || field.question;
   return {
     id: `form/${field.id}`,
     label: `Spotting a mistake in ${field.label}`,
@@ -36,7 +41,6 @@ export function slipPattern(field: Field, context: RuleContext): Pattern {
     make(random) {
       if (good.length === 0) return undefined;
       const right = varied(random.pick(good), field, random, context);
-      const rule = describeRules(field, context.profile).slice(-2).join(' ') || field.question;
       return { field, right, wrong: SLIPS.map((slip) => slip(right)), rule };
     },
   };

@@ -5,48 +5,54 @@ import { isShort, listsOf, writtenValues } from '../../rules/terms/lists.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { joinValues } from '../../rules/values.ts';
 import type { Option } from '../questions.ts';
+import { mainHeading, sharesAWord } from '../relevance.ts';
 import { topicOf } from '../topics.ts';
 import type { Pattern } from './cases.ts';
-import { askedFields, firstMeaning } from './stock.ts';
+import { askedFields, firstMeaning, SCENES } from './stock.ts';
+
+const copies = (carriers: string[], originals: string[]): string[] =>
+  carriers.flatMap((carrier) => originals.map((original) => `${carrier} of ${original}`));
 
 /** Originals, by the DCMI types that can stand for them. The first that a profile lists is used. */
 const ORIGINALS: { types: string[]; things: string[]; rule: string }[] = [
   {
     types: ['Text'],
-    things: ['a JPEG scan of a handwritten letter', 'a TIFF of a newspaper column', 'a scanned page of a diary'],
+    things: copies(
+      ['a JPEG scan', 'a TIFF image', 'a PDF', 'a digital photograph'],
+      ['a handwritten letter', 'a newspaper column', 'a page of a diary', 'a typed speech', 'a telegram', 'a will'],
+    ),
     rule: 'Describe the original, not its scan. A page that is meant to be read is text, even in a picture file.',
   },
   {
     types: ['Still Image', 'Image'],
-    things: ['a scan of a wedding photograph', 'a PDF that holds one snapshot of a parade', 'a scanned tintype'],
+    things: copies(
+      ['a JPEG scan', 'a one-page PDF'],
+      ['a wedding photograph', 'a snapshot of a parade', 'a tintype', 'a glass negative', 'a lantern slide'],
+    ),
     rule: 'A photograph is a picture, whatever kind of file holds it.',
   },
   {
     types: ['Physical Object'],
-    things: ['a butter churn, photographed for the website', 'a medal, photographed on both sides'],
+    things: ['a butter churn', 'a medal', 'a quilt', 'a school bell', 'a rocking horse', "a miner's lamp"].map(
+      (thing) => `${thing}, photographed for the website`,
+    ),
     rule: 'When a picture only stands in for a solid thing, describe the thing.',
   },
   {
     types: ['Sound'],
-    things: ['an MP3 made from a cassette of an interview', 'a recording of a church choir'],
+    things: copies(
+      ['an MP3', 'a WAV file'],
+      ['an interview', 'a church choir', 'a poet reading aloud', 'a radio play'],
+    ),
     rule: 'Whatever is meant to be heard is sound, speech as well as music.',
   },
   {
     types: ['Moving Image'],
-    things: ['a silent home movie of a picnic', 'a silent newsreel of a flood'],
+    things: copies(['a silent home movie', 'a silent newsreel'], ['a picnic', 'a flood', 'a horse race']),
     rule: 'Film and video are moving images.',
   },
 ];
 
-const TOPICS_SHOWN = [
-  ['a covered bridge', 'Covered bridges'],
-  ['a lighthouse', 'Lighthouses'],
-  ['a flood', 'Floods'],
-  ['a parade', 'Parades'],
-  ['a sawmill', 'Sawmills'],
-  ['a railroad station', 'Railroad stations'],
-  ['a barn', 'Barns'],
-] as const;
 const CARRIERS = [
   ['A postcard shows', 'Postcards'],
   ['A photograph shows', 'Photographs'],
@@ -68,22 +74,29 @@ function optionFor(term: Term, field: Field, context: RuleContext): Option {
   return { text: textOf(term, field, context), note: term.definition && `${term.label}: ${term.definition}` };
 }
 
+/** A definition's later sentences are advice, which often names the term. Its first may do so too. */
+function riddleOf({ label, definition = '' }: Term): string | undefined {
+  const [meaning = ''] = definition.split(/(?<=\p{Ll}{3}\.) (?=\p{Lu})/u);
+  return meaning === '' || sharesAWord(mainHeading(label), meaning) ? undefined : meaning;
+}
+
 function definitionPattern(field: Field, context: RuleContext): Pattern {
   const terms = termsOf(field, context).filter(({ definition }) => definition);
+  const riddles = terms.filter(riddleOf);
   return {
     id: `term/${field.id}`,
     label: `Choosing a term for ${field.label}`,
     forms: ['choose'],
     make(random) {
-      if (terms.length < 2) return undefined;
-      const term = random.pick(terms);
+      if (terms.length < 2 || riddles.length === 0) return undefined;
+      const term = random.pick(riddles);
       // A term that shares its last word, or is its kin, might fit just as well.
       const noun = ({ label }: Term): string => label.toLowerCase().split(' ').at(-1) ?? '';
       const kin = [...(term.broader ?? []), ...(term.narrower ?? []), ...(term.related ?? [])];
       const unlike = terms.filter((other) => noun(other) !== noun(term) && !kin.includes(other.label));
       return {
         field,
-        situation: `"${term.definition}"`,
+        situation: `"${riddleOf(term)}"`,
         ask: `Which term for ${field.label} has this meaning?`,
         right: textOf(term, field, context),
         wrong: random.some(unlike, 3).map((other) => optionFor(other, field, context)),
@@ -135,14 +148,21 @@ function subjectPatterns(field: Field): Pattern[] {
       label: 'What it is about, not what it is',
       forms: ['choose'],
       make(random) {
-        const [[thing, right], [shows, kind]] = [random.pick(TOPICS_SHOWN), random.pick(CARRIERS)];
+        const [{ seen: thing, subject: right }, [shows, kind]] = [random.pick(SCENES), random.pick(CARRIERS)];
         const wrong = [
           { text: kind, note: `"${kind}" says what the item is.` },
           { text: 'Digital images', note: 'That describes the scan.' },
           { text: 'History', note: 'That is true of everything in the collection, so it helps nobody.' },
         ];
         const rule = 'A subject names what the item shows or discusses, as exactly as it can.';
-        return { field, situation: `${shows} ${thing}.`, right, wrong, rule, brief: `${shows} ${thing}` };
+        return {
+          field,
+          situation: `${shows} ${thing}.`,
+          right,
+          wrong,
+          rule,
+          brief: `${kind} of ${right.toLowerCase()}`,
+        };
       },
     },
     {
@@ -151,7 +171,7 @@ function subjectPatterns(field: Field): Pattern[] {
       forms: ['write', 'choose', 'find'],
       make(random) {
         if (!dashes) return undefined;
-        const parts = [random.pick(TOPICS_SHOWN)[1], random.pick(['Ohio', 'Maine', 'Oregon', 'Iowa']), 'History'];
+        const parts = [random.pick(SCENES).subject, random.pick(['Ohio', 'Maine', 'Oregon', 'Iowa']), 'History'];
         return {
           field,
           situation: `A heading has three parts: ${parts.join(', then ')}.`,
