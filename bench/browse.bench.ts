@@ -1,20 +1,18 @@
 /** The record list and the home menu as a person meets them: the built program on a real terminal. */
+
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { sandbox } from '../test/support/cli.ts';
-import { keys, startTerminal } from '../test/support/terminal.ts';
-import { type Figure, median, percentile } from './figure.ts';
-import { sampleCatalog } from './sample-catalog.ts';
+import { keys } from '../test/support/terminal.ts';
+import { type Figure, growth, median, percentile } from './figure.ts';
+import { SAMPLE_QUERIES, sampleCatalog } from './sample-catalog.ts';
+import { type Environment, startTimed } from './timed-terminal.ts';
 
 const SIZES = [200, 20_000];
 const STARTS = 7;
-/** Common words, a rare identifier and a word that no record has. */
-const QUERIES = ['mill fonda', 'walsh winter', 'card000150', 'zeppelin'];
 /** Longer than the pause that the list takes before a slow search, so that such a search is counted. */
 const SETTLED_MS = 400;
-
-type Environment = Record<string, string>;
 
 interface Sitting {
   openMs: number;
@@ -25,35 +23,20 @@ interface Sitting {
 }
 
 async function sitDown(args: string[], env: Environment, ready: string): Promise<Sitting> {
-  const startedAt = performance.now();
-  const terminal = startTerminal(args, { env });
-  let arrivedAt = 0;
-  terminal.child.onData(() => {
-    arrivedAt = performance.now();
-  });
-  await terminal.waitFor(ready);
+  const terminal = startTimed(args, { env });
+  const { arrivedAt } = terminal;
   return {
-    openMs: arrivedAt - startedAt,
+    openMs: await terminal.timeTo(ready),
     async timeKey(bytes) {
       const sentAt = performance.now();
       terminal.type(bytes);
       do await setTimeout(SETTLED_MS / 4);
-      while (arrivedAt < sentAt || performance.now() - arrivedAt < SETTLED_MS);
-      return arrivedAt - sentAt;
+      while (arrivedAt() < sentAt || performance.now() - arrivedAt() < SETTLED_MS);
+      return arrivedAt() - sentAt;
     },
     peakMegabytes: () =>
       Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${terminal.child.pid}/status`, 'utf8'))?.[1]) / 1024,
     close: terminal.close,
-  };
-}
-
-function growth(name: string, [small = 0, large = 0]: number[], how: string, atMost?: number): Figure {
-  return {
-    name: `${name}, 20,000 records against 200`,
-    value: large / small,
-    unit: 'times',
-    target: atMost ? { atMost } : undefined,
-    method: `${large.toFixed(0)} ms against ${small.toFixed(0)} ms; ${how}`,
   };
 }
 
@@ -74,16 +57,16 @@ async function searching(envs: Environment[]): Promise<Figure[]> {
   try {
     for (const env of envs) sittings.push(await sitDown(['browse'], env, 'Esc back'));
     const times = envs.map((): number[] => []);
-    for (const key of QUERIES.flatMap((query) => [...query, keys('ctrl-u')])) {
+    for (const key of SAMPLE_QUERIES.flatMap((query) => [...query, keys('ctrl-u')])) {
       for (const [side, sitting] of sittings.entries()) {
         times[side]?.push(await sitting.timeKey(key));
       }
     }
     const how = `key sent to last byte drawn, over ${times[0]?.length} keys of four queries, the two lists taking turns`;
     return [
-      growth('A search keystroke on screen, median', times.map(median), how, 3),
+      growth('A search keystroke on screen, median, 20,000 records against 200', times.map(median), how, 3),
       growth(
-        'A search keystroke on screen, p95',
+        'A search keystroke on screen, p95, 20,000 records against 200',
         times.map((each) => percentile(each, 0.95)),
         how,
         3,
@@ -111,8 +94,13 @@ export default async function (): Promise<Figure[]> {
     }
     const how = `process start to the whole screen at 80 by 24, median of ${STARTS}, taking turns`;
     return [
-      growth('Opening the list on screen', await openingTimes(['browse'], envs, 'Esc back'), how, 2),
-      growth('Opening the home menu', await openingTimes([], envs, 'Esc quit'), how),
+      growth(
+        'Opening the list on screen, 20,000 records against 200',
+        await openingTimes(['browse'], envs, 'Esc back'),
+        how,
+        2,
+      ),
+      growth('Opening the home menu, 20,000 records against 200', await openingTimes([], envs, 'Esc quit'), how),
       ...(await searching(envs)),
     ];
   } finally {

@@ -1,9 +1,10 @@
 /** Run in a fresh process by catalog.bench.ts: opens a catalog as the wizard or the list does, and prints timings. */
+
 import { openCatalog } from '../src/catalog/open.ts';
+import { timed } from './figure.ts';
+import { SAMPLE_QUERIES } from './sample-catalog.ts';
 
 const SCREENFUL = 18;
-/** Common words, a rare identifier and a word that no record has. */
-const QUERIES = ['mill fonda', 'walsh winter', 'card000150', 'zeppelin'];
 
 export interface Probe {
   /** From the start of the process. */
@@ -13,13 +14,7 @@ export interface Probe {
 }
 
 function typing(texts: string[], onKey: (typed: string) => unknown): number[] {
-  return texts.flatMap((text) =>
-    [...text].map((_, at) => {
-      const start = performance.now();
-      onKey(text.slice(0, at + 1));
-      return performance.now() - start;
-    }),
-  );
+  return texts.flatMap((text) => [...text].map((_, at) => timed(() => onKey(text.slice(0, at + 1)))));
 }
 
 const [folder = '', screen] = process.argv.slice(2);
@@ -34,6 +29,6 @@ else catalog.unfinished();
 const readyMs = performance.now();
 const keysMs =
   screen === 'list'
-    ? typing(QUERIES, showList)
+    ? typing(SAMPLE_QUERIES, showList)
     : typing(['Old mill at Fonda'], (typed) => catalog.facts('item').holders('title', typed));
 console.log(JSON.stringify({ readyMs, keysMs, megabytes: process.resourceUsage().maxRSS / 1024 } satisfies Probe));

@@ -1,4 +1,5 @@
 /** How the store's costs grow with the catalog. Nothing here draws a screen. */
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +8,7 @@ import { buildSync } from 'esbuild';
 import type { Catalog } from '../src/catalog/types.ts';
 import { packagePath } from '../src/support/paths.ts';
 import type { Probe } from './catalog-probe.ts';
-import { type Figure, median, percentile } from './figure.ts';
+import { type Figure, growth, median, percentile, timed } from './figure.ts';
 import { sampleCatalog, sampleRecord } from './sample-catalog.ts';
 
 const STARTS = 7;
@@ -28,17 +29,6 @@ function inTurns<Result>(
   return results;
 }
 
-function timed(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-function ratio(name: string, [small = 0, large = 0]: number[], how: string, atMost?: number): Figure {
-  const method = `${large.toFixed(2)} ms against ${small.toFixed(2)} ms; ${how}`;
-  return { name, value: large / small, unit: 'times', target: atMost ? { atMost } : undefined, method };
-}
-
 function saving(catalogs: Pair<Catalog>): Figure[] {
   const saves = inTurns(catalogs, SAVES, (catalog, round) => timed(() => catalog.save(sampleRecord(100_000 + round))));
   const adds = inTurns(catalogs, STARTS, ({ folder }, round) => {
@@ -54,8 +44,8 @@ function saving(catalogs: Pair<Catalog>): Figure[] {
     return timed(() => execFileSync(process.execPath, command, { stdio: 'ignore' }));
   });
   return [
-    ratio('Saving a record at 50,000 records against 100', saves.map(median), `median of ${SAVES} flushed saves`, 2),
-    ratio(
+    growth('Saving a record at 50,000 records against 100', saves.map(median), `median of ${SAVES} flushed saves`, 2),
+    growth(
       '`add` at 50,000 records against 100',
       adds.map(median),
       `median of ${STARTS} whole runs, checks included`,
@@ -74,7 +64,7 @@ function opening(catalogs: Pair<Catalog>, script: string): Figure[] {
   const keys = (runs: Probe[]): number[] => runs.flatMap(({ keysMs }) => keysMs);
   const search = 'four queries typed a letter at a time, 18 rows with their finding counts';
   return [
-    ratio(
+    growth(
       'Opening and finding unfinished work at 20,000 records against 200',
       wizard.map(ready),
       `median of ${STARTS} process starts`,
@@ -85,19 +75,19 @@ function opening(catalogs: Pair<Catalog>, script: string): Figure[] {
       unit: 'ms',
       method: `includes opening the index; later letters take ${median(keys(wizard[1])).toFixed(2)} ms (median)`,
     },
-    ratio(
+    growth(
       "The list's first rows at 20,000 records against 200",
       list.map(ready),
       `process start to 18 checked rows, median of ${STARTS}`,
       2,
     ),
-    ratio(
+    growth(
       'Search keystroke at 20,000 records against 200, median',
       list.map((runs) => median(keys(runs))),
       search,
       3,
     ),
-    ratio(
+    growth(
       'Search keystroke at 20,000 records against 200, p95',
       list.map((runs) => percentile(keys(runs), 0.95)),
       search,

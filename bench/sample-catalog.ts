@@ -85,3 +85,6 @@ export async function sampleCatalog(folder: string, count: number): Promise<Cata
   catalog.counts();
   return catalog;
 }
+
+/** Common words, a rare identifier and a word that no record has. */
+export const SAMPLE_QUERIES: string[] = ['mill fonda', 'walsh winter', 'card000150', 'zeppelin'];

@@ -1,4 +1,5 @@
 /** Vocabulary search beside plain fuse.js and MiniSearch, on all of TGM and LCSH. */
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +10,7 @@ import { oneLine } from '../src/support/text.ts';
 import { readVocabularyFiles } from '../src/vocabulary/read/read-files.ts';
 import { knownSources } from '../src/vocabulary/sources.ts';
 import { saveVocabulary } from '../src/vocabulary/store/changes.ts';
-import { type Figure, median, percentile } from './figure.ts';
+import { type Figure, median, ms, percentile } from './figure.ts';
 import type { Job, Measured } from './search/engine.ts';
 import { generateQueries, type Query, readQueries } from './search/queries.ts';
 
@@ -29,7 +30,6 @@ const everyNth = <Item>(items: Item[], step: number): Item[] => items.filter((_,
 const texts = (queries: Query[]): string[] => queries.map(({ query }) => query);
 const times = (run: Measured, set: string): number[] => (run.sets[set] ?? []).map(({ ms }) => ms);
 const p95 = (run: Measured, set: string): number => percentile(times(run, set), 0.95);
-const ms = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 
 async function prepareTrial(folder: string, name: string, file: string): Promise<Trial> {
   const path = packagePath('..', 'shared', 'vocabularies', name, file);

@@ -1,4 +1,5 @@
 /** How soon the wizard starts and echoes, how little it sends, and how much memory it takes. */
+
 import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,9 +7,10 @@ import { setTimeout } from 'node:timers/promises';
 import { WORK } from '../src/catalog/layout.ts';
 import { packagePath } from '../src/support/paths.ts';
 import { BIN, sandbox } from '../test/support/cli.ts';
-import { keys, startTerminal, type TestTerminal } from '../test/support/terminal.ts';
-import { type Figure, median, percentile } from './figure.ts';
+import { keys } from '../test/support/terminal.ts';
+import { type Figure, median, ms, percentile } from './figure.ts';
 import { sampleCatalog } from './sample-catalog.ts';
+import { type Environment, startTimed, type TimedTerminal } from './timed-terminal.ts';
 
 const RECORDS = 20_000;
 const STARTS = 15;
@@ -17,23 +19,8 @@ const SENTENCE =
   'Old stone mill and the covered bridge over the creek in early spring, seen from the east bank of the river, ';
 const TYPED = SENTENCE.repeat(2);
 
-/** Only what the program needs: variables such as NODE_EXTRA_CA_CERTS slow bare Node and would flatter every ratio. */
-type Environment = Record<string, string>;
-
-const ms = (time: number): string => `${time.toFixed(1)} ms`;
-
-/** Runs Node on a terminal, and notes when output arrives, so that the emulator's own time is not counted. */
-function startNode(
-  args: string[],
-  env: Environment,
-): TestTerminal & { timeTo(done: string | (() => boolean), from?: number): Promise<number> } {
-  const startedAt = performance.now();
-  const session = startTerminal(args, { command: process.execPath, env });
-  let arrivedAt = 0;
-  session.child.onData(() => {
-    arrivedAt = performance.now();
-  });
-  return { ...session, timeTo: (done, from = startedAt) => session.waitFor(done).then(() => arrivedAt - from) };
+function startNode(args: string[], env: Environment): TimedTerminal {
+  return startTimed(args, { command: process.execPath, env });
 }
 
 function timeToExit(args: string[], env: Environment): number {
@@ -105,7 +92,7 @@ async function startFigures(env: Environment): Promise<Figure[]> {
 }
 
 interface Typist {
-  session: ReturnType<typeof startNode>;
+  session: TimedTerminal;
   echoes: number[];
   bytes: number[];
 }
