@@ -51,7 +51,7 @@ function plainName(name: string): string {
     .replace(/^([^,]+), ([A-Z][\w ]+)$/, (whole, last, first) => (/based/.test(first) ? whole : `${first} ${last}`));
 }
 
-const split = (names = ''): string[] => names.split(', ').filter(Boolean);
+const split = (names: string = ''): string[] => names.split(', ').filter(Boolean);
 const partThree = new Map(iso6393.map((language) => [language.iso6393, language]));
 
 const common = iso6392

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { InvalidArgumentError } from 'commander';
 
 /** 0: done. 1: records or values have errors. A command that cannot run throws a UserError, which gives 2. */
 export type ExitStatus = 0 | 1;
@@ -29,4 +30,9 @@ export function runs(command: Command, load: () => Promise<CommandModule>, examp
 /** Gathers a repeated option into a list. */
 export function gather(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function countingNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
 }

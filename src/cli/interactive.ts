@@ -1,12 +1,9 @@
 /** Opens the full-screen or the plain mode around a flow. */
+
 import { Quit } from '../dialog/prompts.ts';
 import type { Dialog } from '../wizard/dialog.ts';
 import type { GlobalOptions } from './define.ts';
-import { tell } from './output.ts';
-
-export function isTerminal(): boolean {
-  return process.stdin.isTTY && process.stdout.isTTY;
-}
+import { isTerminal, tell } from './output.ts';
 
 function isPlain({ plain }: GlobalOptions): boolean {
   return Boolean(plain) || !isTerminal() || process.env.TERM === 'dumb';

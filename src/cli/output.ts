@@ -30,3 +30,7 @@ export function printJsonList(items: Iterable<unknown>): void {
   }
   process.stdout.write(before === '[' ? '[]\n' : '\n]\n');
 }
+
+export function isTerminal(): boolean {
+  return process.stdin.isTTY && process.stdout.isTTY;
+}

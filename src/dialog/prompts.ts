@@ -2,7 +2,7 @@
 import type { Line } from './lines.ts';
 
 export interface PromptBase {
-  /** Where the person is, for the top line: ["New York Heritage", "Records"]. */
+  /** Where the person is, for the top line: the guideline's name, and then a place such as "Records". */
   trail: string[];
   /** A few words for the top right. */
   status?: string;

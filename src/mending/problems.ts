@@ -1,4 +1,5 @@
 /** The catalog's errors and warnings, kept in order while a person works through them. */
+
 import { valuesIn } from '../catalog/document.ts';
 import type { Catalog, CatalogRecord } from '../catalog/types.ts';
 import type { Progress } from '../exchange/progress.ts';
@@ -6,6 +7,7 @@ import { fieldById } from '../profile/fields.ts';
 import type { Severity } from '../profile/types.ts';
 import { checkField, findingKey, hasErrors, withoutKept } from '../rules/engine.ts';
 import { labelOf } from '../rules/options.ts';
+import { gravestFirst } from '../rules/severity.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
 import { problemsOf } from './revise.ts';
 import { contextOf, recordsInContext } from './walk.ts';
@@ -30,7 +32,7 @@ export interface Problem {
 const CERTAIN = '\0certain';
 
 /** What the finding is about: one value, or else all that the field holds. */
-export function subjectOf({ field, value }: Finding, { fields }: CatalogRecord): string {
+function subjectOf({ field, value }: Finding, { fields }: CatalogRecord): string {
   return value ?? valuesIn(fields, field).join('\n');
 }
 
@@ -68,10 +70,9 @@ export class ProblemList {
 
   /** Errors first, and then the commonest. */
   kinds(): ProblemKind[] {
-    const isError = ({ severity }: ProblemKind): number => Number(severity === 'error');
     return [...this.#kinds.values()]
       .filter(({ places }) => places.size > 0)
-      .sort((a, b) => isError(b) - isError(a) || b.places.size - a.places.size);
+      .sort((a, b) => gravestFirst(a, b) || b.places.size - a.places.size);
   }
 
   /** The first problem of these kinds that is not skipped, in any record or in the one named. */

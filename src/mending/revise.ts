@@ -1,9 +1,11 @@
 /** One record with a change made, and everything that follows from it. */
+
 import { completeRecord } from '../catalog/complete.ts';
 import { valuesIn } from '../catalog/document.ts';
 import type { CatalogRecord, RecordContent, RecordInput, Version } from '../catalog/types.ts';
 import type { Fields } from '../profile/types.ts';
 import { checkRecord, findingKey, hasErrors, withoutKept } from '../rules/engine.ts';
+import { isProblem } from '../rules/severity.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
 import { sameValues } from '../rules/values.ts';
 
@@ -23,11 +25,6 @@ export function changesBetween(before: Fields, after: Fields): Version['changes'
   return Object.keys({ ...before, ...after })
     .map((field) => ({ field, before: valuesIn(before, field), after: valuesIn(after, field) }))
     .filter((change) => !sameValues(change.before, change.after));
-}
-
-/** A hint is only an offer, so it is no problem. */
-export function isProblem({ severity }: Finding): boolean {
-  return severity !== 'hint';
 }
 
 /** The errors, and the warnings that nobody has chosen to keep. */

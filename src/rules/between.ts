@@ -1,7 +1,8 @@
 /** Rules that compare a field with the others in its record. */
+
 import { counted, fold, listed } from '../support/text.ts';
 import { splitName } from './names/parts.ts';
-import { labelOf } from './options.ts';
+import { anyOf, labelOf } from './options.ts';
 import type { KindOf, RuleScope } from './types.ts';
 import { sameValues } from './values.ts';
 import { quoted, warn } from './wording.ts';
@@ -54,10 +55,7 @@ export const notSameAs: KindOf<'not-same-as'> = {
     if (!other) return [];
     return [warn('repeats-field', `${quoted(value)} is already in ${labelOf(profile, other)}. Do not repeat it.`, '')];
   },
-  describe({ fields }, _field, profile) {
-    const labels = fields.map((id) => labelOf(profile, id));
-    return [`It does not repeat what is in ${listed(labels, 'or')}.`];
-  },
+  describe: ({ fields }, _field, profile) => [`It does not repeat what is in ${anyOf(profile, fields)}.`],
 };
 
 export const mostValues: KindOf<'most-values'> = {

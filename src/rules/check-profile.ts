@@ -1,4 +1,5 @@
 /** The checks on a profile file that need term lists and the rules themselves. */
+
 import { type Inspection, inspectProfile } from '../profile/compile.ts';
 import { nearest } from '../profile/nearest.ts';
 import type { Fault } from '../profile/problems.ts';
@@ -9,6 +10,7 @@ import { type LibraryOptions, listOrigins, openLibrary } from '../vocabulary/lib
 import { knownSources } from '../vocabulary/sources.ts';
 import { exerciseFaults } from './check-exercises.ts';
 import { checkField } from './engine.ts';
+import { isProblem } from './severity.ts';
 import { localListName } from './terms/lists.ts';
 import type { Finding, RuleContext } from './types.ts';
 import { joinValues, readValues } from './values.ts';
@@ -32,7 +34,7 @@ function unknownLists(settings: Mapping, options: LibraryOptions): Fault[] {
 export function objectionsTo(text: string, field: Field, context: RuleContext): Finding[] {
   const alone = { ...field, rules: field.rules.filter(({ kind }) => kind !== 'needs') };
   const findings = checkField(alone, { [field.id]: readValues(text, field, context.profile) }, context);
-  return findings.filter(({ severity }) => severity !== 'hint');
+  return findings.filter(isProblem);
 }
 
 function failedValues(field: Field, index: number, settings: Mapping, context: RuleContext): Fault[] {

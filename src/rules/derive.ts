@@ -1,5 +1,7 @@
 /** Values that the program works out: from a record's other fields, or from all the items of a collection. */
+
 import { fieldsMeaning } from '../profile/fields.ts';
+import { derivesFromItems } from '../profile/references.ts';
 import type { Field, Fields, Profile } from '../profile/types.ts';
 import { counted, fold } from '../support/text.ts';
 import { todaysStamp } from './codes/stamp.ts';
@@ -60,11 +62,9 @@ function harvested({ derive }: Field, total: number, tally: Tally = new Map(), t
   return [first === last ? `${first}` : `${first}-${last}`];
 }
 
-const HARVESTED = new Set(['count', 'decades', 'span', 'top']);
-
 /** The fields of a collection's record that come from its items. `profile` is the collection's, not the items'. */
 export function harvest(profile: Profile, items: Iterable<Fields>, today: Date = new Date()): Fields {
-  const fields = profile.fields.filter(({ derive }) => derive && HARVESTED.has(derive.kind));
+  const fields = profile.fields.filter(({ derive }) => derive?.kind === 'count' || derivesFromItems(derive));
   const sourceOf = ({ derive }: Field): string => (derive && 'from' in derive ? derive.from : '');
   const tallies = new Map(fields.map((field): [string, Tally] => [sourceOf(field), new Map()]));
   let total = 0;

@@ -1,8 +1,8 @@
 /** What is checked in a field, in plain words. */
+
 import type { Field, Profile } from '../profile/types.ts';
-import { listed } from '../support/text.ts';
 import { stepsOf } from './kinds.ts';
-import { labelOf } from './options.ts';
+import { anyOf, labelOf } from './options.ts';
 import { usesCatalogValues } from './used-values.ts';
 import { separatorMark } from './values.ts';
 
@@ -18,8 +18,7 @@ function describeDerivation({ derive }: Field, profile: Profile): string[] {
 function describeGroups(field: Field, profile: Profile): string[] {
   return profile.groups
     .filter(({ fields }) => fields.includes(field.id))
-    .map(({ fields }) => fields.map((id) => labelOf(profile, id)))
-    .map((labels) => `At least one of ${listed(labels, 'or')} must be filled in.`);
+    .map(({ fields }) => `At least one of ${anyOf(profile, fields)} must be filled in.`);
 }
 
 export function describeRules(field: Field, profile: Profile): string[] {

@@ -1,8 +1,10 @@
 /** The one engine behind the wizard, plain mode, `check`, `import` and training. */
-import type { Field, Fields, Severity } from '../profile/types.ts';
+
+import type { Field, Fields } from '../profile/types.ts';
 import { toFinding } from './findings.ts';
 import { type Step, stepsOf } from './kinds.ts';
 import { checkEmpty, checkHeld, leftBlank } from './presence.ts';
+import { gravestFirst } from './severity.ts';
 import type { Finding, Fix, RuleContext, RuleScope } from './types.ts';
 import { nearDuplicate, usesCatalogValues } from './used-values.ts';
 import { sameValues } from './values.ts';
@@ -13,7 +15,6 @@ export interface Settled {
   applied: Finding[];
 }
 
-const RANK: Record<Severity, number> = { error: 0, warning: 1, hint: 2 };
 const NO_VALUES: string[] = [];
 
 function passes(value: string, steps: Step[], scope: RuleScope): boolean {
@@ -51,7 +52,7 @@ export function checkField(field: Field, fields: Fields, context: RuleContext): 
   }
   if (values.length === 0) findings.push(...checkEmpty(findings, scope));
   else findings.push(...checkHeld(values, scope), ...nearDuplicates(values, steps, scope));
-  return findings.length > 1 ? findings.sort((a, b) => RANK[a.severity] - RANK[b.severity]) : findings;
+  return findings.length > 1 ? findings.sort(gravestFirst) : findings;
 }
 
 /** Every field's findings, in export order. */

@@ -79,7 +79,7 @@ export interface Step {
 }
 
 /** A field's rules in the order written. A field with a vocabulary is checked against it even with no `terms` rule. */
-export const stepsOf = oncePer((field: Field): Step[] => {
+export const stepsOf: (field: Field) => Step[] = oncePer((field) => {
   const rules = new Set([...field.rules, ...(usesTerms(field) ? [termOptions(field)] : [])]);
   return [...rules].map((options) => ({ kind: KINDS[options.kind] as RuleKind<Rule>, options }));
 });

@@ -1,8 +1,10 @@
 /** A practice item as the record that a learner should arrive at. */
+
 import { fieldById } from '../profile/fields.ts';
 import type { Field, Fields, PracticeItem, Profile } from '../profile/types.ts';
 import { deriveFields } from './derive.ts';
 import { applyFix, checkField } from './engine.ts';
+import { isProblem } from './severity.ts';
 import type { Finding, RuleContext } from './types.ts';
 import { readValues } from './values.ts';
 
@@ -30,5 +32,5 @@ export function findingsAmong(others: Fields, field: Field, values: string[], co
 
 /** The errors and warnings among them. */
 export function objectionsAmong(others: Fields, field: Field, values: string[], context: RuleContext): Finding[] {
-  return findingsAmong(others, field, values, context).filter(({ severity }) => severity !== 'hint');
+  return findingsAmong(others, field, values, context).filter(isProblem);
 }

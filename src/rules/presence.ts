@@ -1,9 +1,10 @@
 /** The checks that need no rule: whether a field may be empty, may hold several values, or may share one. */
+
 import type { Profile, RuleOfKind } from '../profile/types.ts';
-import { listed, oneLine } from '../support/text.ts';
+import { oneLine } from '../support/text.ts';
 import { toFinding } from './findings.ts';
 import { oncePer } from './memo.ts';
-import { labelOf } from './options.ts';
+import { anyOf } from './options.ts';
 import { damageIn } from './text/damage.ts';
 import type { Finding, RuleScope, Verdict } from './types.ts';
 import { joinValues } from './values.ts';
@@ -39,8 +40,8 @@ function missingGroup(scope: RuleScope): Finding | undefined {
     ({ fields: ids }) => ids[0] === field.id && !ids.some((id) => fields[id]?.length || hostSupplied?.includes(id)),
   );
   if (!group) return undefined;
-  const labels = group.fields.map((id) => labelOf(profile, id));
-  return toFinding(refuse(MISSING_ONE_OF, `Fill in at least one of ${listed(labels, 'or')}.`), group, scope);
+
+  return toFinding(refuse(MISSING_ONE_OF, `Fill in at least one of ${anyOf(profile, group.fields)}.`), group, scope);
 }
 
 function missingAdvised({ field }: RuleScope): Verdict | undefined {

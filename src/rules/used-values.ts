@@ -112,6 +112,6 @@ export function usedChoices(typed: string, { field, facts }: RuleScope, limit: n
   }));
 }
 
-export const usageCounts = oncePer(
-  (used: readonly ValueCount[]) => new Map(used.map(({ value, count }) => [value, count])),
+export const usageCounts: (used: readonly ValueCount[]) => Map<string, number> = oncePer(
+  (used) => new Map(used.map(({ value, count }) => [value, count])),
 );

@@ -13,7 +13,7 @@ process.env.XDG_DATA_HOME = scratchFolder();
 
 export const TODAY = new Date(2026, 5, 15);
 
-export function contextOf(profile: Profile, more: Partial<RuleContext> = {}): RuleContext {
+function contextOf(profile: Profile, more: Partial<RuleContext> = {}): RuleContext {
   return { profile, library: openLibrary({ profile }), today: TODAY, ...more };
 }
 

@@ -8,8 +8,8 @@ import { handbookOf, searchHandbook } from '../../training/handbook.ts';
 import { obligationOf } from '../../wizard/wording.ts';
 import { type ContextOptions, openContext } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
-import { isTerminal, withDialog } from '../interactive.ts';
-import { print, printJson, tell } from '../output.ts';
+import { withDialog } from '../interactive.ts';
+import { isTerminal, print, printJson, tell } from '../output.ts';
 import { STANDARD_OUTPUT, writeOutput } from '../output-file.ts';
 
 export interface HandbookOptions extends ContextOptions {

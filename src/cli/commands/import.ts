@@ -4,7 +4,7 @@ import { type ExamineOptions, examineFile } from '../../exchange/import/examine.
 import { matchLines, resultLines } from '../../exchange/import/wording.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
-import { print, printJson, tell } from '../output.ts';
+import { isTerminal, print, printJson, tell } from '../output.ts';
 import { withProgress } from '../progress.ts';
 
 interface Options extends GlobalOptions, ExamineOptions, ApplyOptions {
@@ -28,7 +28,7 @@ async function importByAsking(path: string, catalog: Catalog, options: Options):
 
 export async function run([path]: [string], options: Options): Promise<ExitStatus> {
   const catalog = await requireCatalog(options);
-  const canAsk = process.stdin.isTTY && process.stdout.isTTY && !(options.yes || options.dryRun || options.json);
+  const canAsk = isTerminal() && !(options.yes || options.dryRun || options.json);
   const result = await (canAsk ? importByAsking : importUnasked)(path, catalog, options);
   if (!result) {
     tell('Nothing was imported.');

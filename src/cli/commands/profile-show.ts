@@ -1,5 +1,6 @@
 import { OBLIGATION_WORDS } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
+import { anyOf } from '../../rules/options.ts';
 import { listed } from '../../support/text.ts';
 import { type ContextOptions, openContext } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
@@ -37,8 +38,8 @@ function row({ id, label, obligation, repeatable, ask }: Field): string[] {
   return [`${label}${repeatable ? ' +' : ''}`, id, need, ASKED[ask]];
 }
 
-function asText({ id, name, guideline, groups, fields, companions }: Profile): string {
-  const labelOf = (fieldId: string): string => fields.find((field) => field.id === fieldId)?.label ?? fieldId;
+function asText(profile: Profile): string {
+  const { id, name, guideline, groups, fields, companions } = profile;
   const kinds = Object.keys(companions);
   const version = guideline?.version ? `, version ${guideline.version}` : '';
   return [
@@ -48,7 +49,7 @@ function asText({ id, name, guideline, groups, fields, companions }: Profile): s
     table([['Field', 'Id', 'Obligation', 'Asked'], ...fields.map(row)]),
     '',
     ...(fields.some(({ repeatable }) => repeatable) ? ['+ can hold several values.'] : []),
-    ...groups.map((group) => `One of ${listed(group.fields.map(labelOf), 'or')} is required.`),
+    ...groups.map((group) => `One of ${anyOf(profile, group.fields)} is required.`),
     ...(kinds.length > 0 ? [`It also has ${listed(kinds)} records: add --kind ${kinds[0]}.`] : []),
   ].join('\n');
 }

@@ -5,6 +5,7 @@ import type { CatalogRecord } from '../../catalog/types.ts';
 import { type WorkAsDraft, workAsDraft } from '../../catalog/work.ts';
 import { ITEM_KIND } from '../../profile/fields.ts';
 import { checkRecord, withoutKept } from '../../rules/engine.ts';
+import { isProblem } from '../../rules/severity.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { findingJson, findingText } from '../findings.ts';
@@ -50,7 +51,7 @@ export async function run([name]: [string], options: GlobalOptions): Promise<Exi
   printSection('Imported columns that match no field', labeledLines(Object.entries(shown.extra ?? {})));
   printSection(
     'To look at',
-    findings.filter(({ severity }) => severity !== 'hint').map((finding) => findingText(finding, profile)),
+    findings.filter(isProblem).map((finding) => findingText(finding, profile)),
   );
   if (work && shown === record) tell(`\n${work.updated.by} has changes to this record that are not saved yet.`);
   return 0;

@@ -1,12 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { gather, runs } from '../define.ts';
+import type { Command } from 'commander';
+import { countingNumber, gather, runs } from '../define.ts';
 
 const RECORD = 'its id, the start of its id, or its exact title or identifier';
-
-function countingNumber(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 2.');
-  return Number(text);
-}
 
 function defineSetUp(program: Command): void {
   runs(

@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { runs } from '../define.ts';
+import type { Command } from 'commander';
+import { countingNumber, runs } from '../define.ts';
 
 const FORMATS = `
 Formats, plain, gzipped or zipped, told apart by their content:
@@ -7,11 +7,6 @@ Formats, plain, gzipped or zipped, told apart by their content:
   MeSH XML, text and RDF; MARCXML authority records; GNIS and GeoNames places;
   CSV, TSV or Excel with a "label" heading; JSON or YAML term lists;
   one term a line, with cross-references written "x USE y".`;
-
-function positiveNumber(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number above 0.');
-}
 
 function withProfile(command: Command): Command {
   return command.option('--profile <id>', "use this guideline's lists and fields, with no catalog");
@@ -36,7 +31,7 @@ export function defineVocabularies(program: Command): void {
     withProfile(vocab.command('search').description('find the term you mean, however it is spelled'))
       .argument('<name>', 'a vocabulary, or a field')
       .argument('<query...>', 'what to look for; - reads one query a line from standard input')
-      .option('--limit <count>', 'the most terms to show', positiveNumber, 10),
+      .option('--limit <count>', 'the most terms to show', countingNumber, 10),
     () => import('../commands/vocab-search.ts'),
     ['fieldwise vocab search tgm staircases', 'fieldwise vocab search tgm - --json < queries.txt'],
   );

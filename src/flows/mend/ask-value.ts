@@ -1,11 +1,11 @@
 /** Asking for the value that many records are to get, with the field's own lists and rules. */
 import { type Line, toned } from '../../dialog/lines.ts';
 import { type Item, itemSource, type PromptBase, type Prompts } from '../../dialog/prompts.ts';
-import { isProblem } from '../../mending/revise.ts';
 import { NO_VALUE, writtenForm } from '../../mending/values.ts';
 import { valuesText } from '../../mending/wording.ts';
 import type { Field } from '../../profile/types.ts';
 import { choicesFor } from '../../rules/choices.ts';
+import { isProblem } from '../../rules/severity.ts';
 import { listsOf } from '../../rules/terms/lists.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { sameValues } from '../../rules/values.ts';

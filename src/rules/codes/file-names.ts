@@ -24,12 +24,12 @@ function plain(text: string, punctuation: string): string {
   return words.trim().replace(/ +/g, punctuation.includes('_') ? '_' : punctuation.slice(0, 1));
 }
 
-function leadingZeros(stem: string, extension: string, digits = 0): Verdict[] {
+function leadingZeros(stem: string, extension: string, digits: number = 0): Verdict[] {
   const padded = stem.replace(/(?<=^[a-z]+[_-]?)\d+$/i, (number) => number.padStart(digits, '0'));
   return padded === stem ? [] : [remark('leading-zeros', 'Leading zeros keep numbers in order.', padded + extension)];
 }
 
-function tooLong(stem: string, maxLength = Number.POSITIVE_INFINITY): Verdict[] {
+function tooLong(stem: string, maxLength: number = Number.POSITIVE_INFINITY): Verdict[] {
   return stem.length > maxLength ? [hint('too-long', `Try to keep it to ${maxLength} characters.`)] : [];
 }
 

@@ -43,7 +43,7 @@ function findIn({ byCode, byName }: Table, text: string): Language[] {
 }
 
 /** The languages that a name or code stands for. A tag such as "en-US" stands for its language. */
-export const languagesNamed = memoized((text: string): Language[] => {
+export const languagesNamed: (text: string) => Language[] = memoized((text) => {
   const bare = text.replace(/^([a-z]{2})[-_][A-Z]{2}$/, '$1');
   const found = findIn(common(), bare);
   const mayBeRareName = /^\p{Lu}\p{Ll}{1,2}$/u.test(bare);

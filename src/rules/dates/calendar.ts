@@ -1,9 +1,8 @@
 /** Months, the order of dates, and dates in words. */
 import type { DatePoint, DateReading, Doubt, KnownDate } from './types.ts';
 
-export const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
+export const MONTHS: string[] =
+  'January February March April May June July August September October November December'.split(' ');
 
 export function pointOf(day: Date): DatePoint {
   return { year: day.getFullYear(), month: day.getMonth() + 1, day: day.getDate() };

@@ -1,7 +1,7 @@
 /** The `periods` kind of rule: named periods offered from the item's date. */
+
 import type { Field, Profile, RuleOfKind, Term } from '../../profile/types.ts';
-import { listed } from '../../support/text.ts';
-import { labelOf } from '../options.ts';
+import { anyOf } from '../options.ts';
 import type { Choice, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { type Years, yearsOf } from './search.ts';
 
@@ -63,11 +63,6 @@ export const periodsRule: RuleKind<Options> = {
   },
 
   describe(options: Options, _field: Field, profile: Profile): string[] {
-    return [
-      `Periods are offered from ${listed(
-        options.from.map((id) => labelOf(profile, id)),
-        'or',
-      )}.`,
-    ];
+    return [`Periods are offered from ${anyOf(profile, options.from)}.`];
   },
 };

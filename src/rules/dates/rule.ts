@@ -1,8 +1,9 @@
 /** The `date` kind of rule. */
+
 import { fieldById } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { listed } from '../../support/text.ts';
-import { labelOf } from '../options.ts';
+import { anyOf, labelOf } from '../options.ts';
 import type { Offer, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { dateInWords, datesIn, doubted, isDoubted, lastPoint } from './calendar.ts';
 import { isExact, moveOffers, offersFor, valuesFor } from './offers.ts';
@@ -153,7 +154,7 @@ export const dateRule: RuleKind<DateStyle> = {
       style.exactTo && `An exact date goes in ${label(style.exactTo)}.`,
       !style.future && 'It cannot be in the future.',
       style.earliest && `A year before ${style.earliest} is questioned.`,
-      style.notBefore.length > 0 && `It cannot come before ${listed(style.notBefore.map(label), 'or')}.`,
+      style.notBefore.length > 0 && `It cannot come before ${anyOf(profile, style.notBefore)}.`,
     ].filter((line) => typeof line === 'string');
   },
 };

@@ -25,7 +25,7 @@ const INITIALS = /^(?:\p{L}\.)+\p{L}?$|^\p{L}$/u;
 const NAME_WORD = /^["“]?\p{Script=Latin}[\p{Script=Latin}\p{M}'’.-]*["”]?$/u;
 const NICKNAME = / ?["“][^"”]+["”]/;
 
-export const isBody = memoized((name: string): boolean => {
+export const isBody: (name: string) => boolean = memoized((name) => {
   // A lone word before a comma is a surname, even "Brothers".
   const words = fold(name.replace(/^[^\s,]+,(?! ?(?:inc|ltd))/i, '').replace(/\([^)]*\)/g, '')).split(' ');
   return /\(firm\)|\bgroup\)|^the /i.test(name) || words.some((word) => word === 'and' || BODY_WORDS.has(word));

@@ -2,7 +2,7 @@
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
 /** Words that mark a firm, an institution or an act. */
-export const BODY_WORDS = wordSet(`
+export const BODY_WORDS: ReadonlySet<string> = wordSet(`
   academy administration agency airlines alliance archive archives army assn associates association atelier authority
   band battalion board boys bro bros brothers bureau center centre chamber choir chorus cie clan clinic club co collection
   college commission committee company conference congregation congress cooperative corp corporation corps council county
@@ -18,30 +18,32 @@ export const BODY_WORDS = wordSet(`
   century designs graphics images media portraits prints twins views`);
 
 /** Surnames that also end the names of organizations: Carrie Hall, but Faneuil Hall. */
-export const SURNAME_OR_BODY_WORDS = wordSet(`
+export const SURNAME_OR_BODY_WORDS: ReadonlySet<string> = wordSet(`
   bank camp chapel church farm farms guard hall herald house mill mills motors park post press star temple`);
 
 /** Last words of nicknames and translated names, which are never turned around: Sundance Kid, Sitting Bull. */
-export const EPITHETS = wordSet(`
+export const EPITHETS: ReadonlySet<string> = wordSet(`
   bear bill bird bull chief cloud coups crow dog eagle elk feather fox hawk horse jack jacket jane joe kid man moon moses
   shield tail thunder wolf woman`);
 
 /** Titles that are part of a name used without a surname: Sister Mary Anne, Chief Joseph. */
-export const NAME_TITLES = wordSet(`
+export const NAME_TITLES: ReadonlySet<string> = wordSet(`
   aunt big blind brother buffalo chief cousin emperor empress grandma grandpa king lady little lord mother old pope prince
   princess queen saint sister st swami uncle`);
 
-export const HONORIFICS = wordSet(`
+export const HONORIFICS: ReadonlySet<string> = wordSet(`
   adm admiral capt captain col colonel doctor dr father fr gen general gov governor hon judge lieut lieutenant lt madame maj
   major mayor miss mme mr mrs ms pastor president prof professor pvt rabbi rev reverend sen senator sergeant sgt sir`);
 
-export const PARTICLES = wordSet('da das de del della den der des di do dos du la le los st ten ter van vander von zu');
+export const PARTICLES: ReadonlySet<string> = wordSet(
+  'da das de del della den der des di do dos du la le los st ten ter van vander von zu',
+);
 
 /** Family names that are usually written first. */
-export const LEADING_SURNAMES = wordSet(`
+export const LEADING_SURNAMES: ReadonlySet<string> = wordSet(`
   chan chang chen cheng chiang choi ho huang kim li lin liu mao nguyen pham sun tran wang wong wu xu yang zhang zhao zhou zhu`);
 
-export const GIVEN_NAMES = wordSet(`
+export const GIVEN_NAMES: ReadonlySet<string> = wordSet(`
   aaron abigail abraham ada adam adolph agnes al alan albert alexander alfred alice allen alma alvin amanda amelia amos amy
   ana andre andrea andrew andy angela anita ann anna anne annie ansel anthony antonio archie arnold arthur audrey barbara
   beatrice ben benjamin benny bernard bernice bertha bessie beth betsy betty beverly bill billy blanche bob bobby bonnie

@@ -8,7 +8,7 @@ export type GazetteerRow = [key: string, town: string, county: string, stateCode
 const SPELLED_OUT: Record<string, string> = { st: 'saint', ste: 'sainte', mt: 'mount', ft: 'fort' };
 
 /** The same for "St. Johnsville" and "saint johnsville", "LaGrange" and "La Grange". */
-export const placeKey = memoized((name: string): string =>
+export const placeKey: (name: string) => string = memoized((name) =>
   fold(name)
     .replace(/\b(?:ste?|mt|ft)(?= )/g, (short) => SPELLED_OUT[short] ?? short)
     .replaceAll(' ', ''),

@@ -1,8 +1,10 @@
 /** The `place` kind of rule. The gazetteer is not complete, so a place that it lacks is never a fault. */
+
 import { fieldById } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { fold } from '../../support/text.ts';
 import { readDate } from '../dates/read.ts';
+import { isProblem } from '../severity.ts';
 import type { Choice, RuleKind, RuleScope, Verdict } from '../types.ts';
 import { reform, remark, warn } from '../wording.ts';
 import { adviseOn } from './advice.ts';
@@ -100,8 +102,7 @@ export const placeRule: RuleKind<PlaceStyle> = {
       return [{ rule: 'place-is-date', severity: 'warning', message: 'This is a date, and this field is for places.' }];
     }
     const verdicts = [...faults, ...judgePlace(value, ending, style, scope)];
-    const date =
-      ending.text || verdicts.some(({ severity }) => severity !== 'hint') ? undefined : itemDate(style, scope);
+    const date = ending.text || verdicts.some(isProblem) ? undefined : itemDate(style, scope);
     if (!date) return verdicts;
 
     return [...verdicts, remark('place-date', 'A place here usually ends with its date.', joined(value, date, style))];

@@ -30,7 +30,7 @@ export function yesOrNo(question: string, help: string): Asking<'yes' | 'no' | '
   return choose(question, help, { yes: 'Yes', no: 'No', unsure: "I don't know" });
 }
 
-export function* askText(question: string, help: string, initial = ''): Asking<string | undefined> {
+export function* askText(question: string, help: string, initial: string = ''): Asking<string | undefined> {
   return (yield { kind: 'text', question, help, initial }).trim() || undefined;
 }
 

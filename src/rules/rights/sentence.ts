@@ -54,7 +54,7 @@ export function ended(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-export function isOwned({ code }: Statement): boolean {
+function isOwned({ code }: Statement): boolean {
   return !Object.hasOwn(UNOWNED, code) && !code.startsWith('NoC');
 }
 

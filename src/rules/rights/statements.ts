@@ -54,7 +54,7 @@ const LICENSE_PARTS = [
 const LICENSE_VERSIONS = /^(?:[1-4]\.0|2\.[15])$/;
 
 /** An older version is a different license, so it keeps its own address. */
-function license(parts: string, version = '4.0', country = ''): Statement | undefined {
+function license(parts: string, version: string = '4.0', country: string = ''): Statement | undefined {
   const codes = LICENSE_PARTS.filter(([, words]) => words.test(parts)).map(([code]) => `-${code}`);
   const latest = statementCalled(`CC BY${codes.join('')}`);
   if (!latest || !LICENSE_VERSIONS.test(version)) return undefined;
@@ -107,7 +107,7 @@ function statementAt(site: string, path: string): Statement | undefined {
   return parts === undefined ? undefined : license(parts, version, country);
 }
 
-export const readRights = memoized((typed: string): RightsReading => {
+export const readRights: (typed: string) => RightsReading = memoized((typed) => {
   // An address copied from a printed page often has a line break in it.
   const text = typed.replace(/(\.org\/(?:vocab|page|licenses)\/)\s+/i, '$1');
   const [address, site = '', path = ''] = ADDRESS.exec(text) ?? [];

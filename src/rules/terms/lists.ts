@@ -56,8 +56,10 @@ export function canInstall(name: string): boolean {
   return !!sources().get(name)?.url;
 }
 
-export const lookupIn = oncePer((list: Vocabulary) => memoized((text) => list.lookup(text)));
-export const nearIn = oncePer((list: Vocabulary) => memoized((text) => list.search(text, { limit: MOST_SUGGESTIONS })));
+type Finder = (list: Vocabulary) => (text: string) => Match[];
+
+export const lookupIn: Finder = oncePer((list) => memoized((text) => list.lookup(text)));
+export const nearIn: Finder = oncePer((list) => memoized((text) => list.search(text, { limit: MOST_SUGGESTIONS })));
 
 export function bestFirst(matches: Match[]): Match[] {
   return matches.sort((a, b) => a.score - b.score);
