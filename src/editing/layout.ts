@@ -16,7 +16,10 @@ export interface Layout {
 
 /** Where each row of one line starts. Rows break after spaces; one space may hang past the edge. */
 export function rowStarts(line: string, width: number, laterWidth: number = width): number[] {
-  const starts = [0];
+  return [0, ...breaksIn(line, width, laterWidth)];
+}
+
+function* breaksIn(line: string, width: number, laterWidth: number): Generator<number> {
   let room = width;
   let used = 0;
   let wordStart = 0;
@@ -28,39 +31,67 @@ export function rowStarts(line: string, width: number, laterWidth: number = widt
     if (grapheme === ' ') {
       [used, wordStart, wordWidth] = [used + 1, next, 0];
       if (used <= room) continue;
-      starts.push(next);
+      yield next;
       [used, room] = [0, laterWidth];
       continue;
     }
     if (used + columns > room && used > 0) {
       const wordMoves = wordWidth < used && wordWidth + columns <= laterWidth;
       if (!wordMoves) [wordStart, wordWidth] = [index, 0];
-      starts.push(wordStart);
+      yield wordStart;
       [used, room] = [wordWidth, laterWidth];
     }
     used += columns;
     wordWidth += columns;
   }
-  return starts;
 }
 
-// A keystroke changes one line of a long transcript, so the others keep their breaks from the last call.
-let last = { width: 0, startsByLine: new Map<string, number[]>() };
+/** The rows from one that starts at `from` to the end of the text. */
+function* rowsFrom(text: string, from: number, width: number): Generator<Row> {
+  for (let offset = from; offset <= text.length; ) {
+    const lineBreak = text.indexOf('\n', offset);
+    const end = lineBreak < 0 ? text.length : lineBreak;
+    let start = offset;
+    for (const index of breaksIn(text.slice(offset, end), width, width)) {
+      yield { start, end: offset + index };
+      start = offset + index;
+    }
+    yield { start, end };
+    offset = end + 1;
+  }
+}
+
+/** The greatest length, up to `most`, that passes a test which every shorter one passes too. */
+function longest(most: number, passes: (length: number) => boolean): number {
+  let least = 0;
+  for (let step = 2 ** Math.floor(Math.log2(most + 1)); step >= 1; step /= 2) {
+    if (least + step <= most && passes(least + step)) least += step;
+  }
+  return least;
+}
+
+// A keystroke changes a few rows of a long transcript, so the others keep their breaks from the last call.
+let last = { width: 0, text: '', rows: [] as Row[] };
 
 export function rowsOf(text: string, width: number): Row[] {
-  const known = last.width === width ? last.startsByLine : undefined;
-  const startsByLine = new Map<string, number[]>();
-  const rows: Row[] = [];
-  let offset = 0;
-  for (const line of text.split('\n')) {
-    const starts = known?.get(line) ?? rowStarts(line, width);
-    startsByLine.set(line, starts);
-    for (const [index, start] of starts.entries()) {
-      rows.push({ start: offset + start, end: offset + (starts[index + 1] ?? line.length) });
+  if (last.width === width && last.text === text) return last.rows;
+  const [old, oldRows] = last.width === width ? [last.text, last.rows] : ['', []];
+  const most = Math.min(old.length, text.length);
+  const sameStart = longest(most, (length) => old.slice(0, length) === text.slice(0, length));
+  const sameEnd = longest(most - sameStart, (length) => old.slice(-length) === text.slice(-length));
+  const shift = text.length - old.length;
+  // A word that grows or shrinks can move the break before it.
+  let index = Math.max(0, oldRows.findLastIndex(({ start }) => start <= sameStart) - 2);
+  let rows = oldRows.slice(0, index);
+  for (const row of rowsFrom(text, oldRows[index]?.start ?? 0, width)) {
+    while ((oldRows[index]?.start ?? Infinity) + shift < row.start) index += 1;
+    if (row.start >= text.length - sameEnd && oldRows[index]?.start === row.start - shift) {
+      rows = rows.concat(oldRows.slice(index).map(({ start, end }) => ({ start: start + shift, end: end + shift })));
+      break;
     }
-    offset += line.length + 1;
+    rows.push(row);
   }
-  last = { width, startsByLine };
+  last = { width, text, rows };
   return rows;
 }
 

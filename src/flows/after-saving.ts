@@ -1,10 +1,11 @@
 /** The screen after a save: what happened, and what to do next. */
 import { recordTitle } from '../catalog/kinds.ts';
-import type { Catalog, CatalogRecord } from '../catalog/types.ts';
+import type { Catalog, CatalogRecord, Clash } from '../catalog/types.ts';
 import { type Line, toned } from '../dialog/lines.ts';
 import type { Item } from '../dialog/prompts.ts';
 import { ITEM_KIND } from '../profile/fields.ts';
 import type { Field } from '../profile/types.ts';
+import { findingKey } from '../rules/engine.ts';
 import { labelOf } from '../rules/options.ts';
 import { counted, listed, oneLine } from '../support/text.ts';
 import { type Desk, placeOf } from './desk.ts';
@@ -25,7 +26,9 @@ export function savedLine(catalog: Catalog, record: CatalogRecord): string {
 }
 
 function reportLines(catalog: Catalog, record: CatalogRecord): Line[] {
-  const clashes = catalog.clashes(record).filter(({ severity }) => severity === 'error' || !record.kept);
+  const isKept = ({ field, value }: Clash): boolean =>
+    record.kept?.includes(findingKey({ field, rule: 'unique', value })) ?? false;
+  const clashes = catalog.clashes(record).filter((clash) => clash.severity === 'error' || !isKept(clash));
   return [
     toned(
       'quiet',

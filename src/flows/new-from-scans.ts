@@ -43,6 +43,7 @@ export async function newFromScans(
   const all = inReadingOrder(listScans(paths));
   if (all.length === 0 && !draft)
     throw new UserError(`There are no files to describe in ${listed(paths)}.`, 'Name the folder that holds the scans.');
+  if (!draft && !(await acceptsNamesakes(desk, all))) return;
   const described = new Set<string>();
   const note = (record: CatalogRecord): void => {
     for (const file of filesOf(catalog, record)) described.add(file);
@@ -55,12 +56,8 @@ export async function newFromScans(
     const isTaken = (path: string): boolean =>
       !!nameField && catalog.facts(ITEM_KIND).holders(nameField.id, basename(path)).length > 0;
     const left = all.filter((path) => !described.has(keyOf(path)) && !open.includes(keyOf(path)));
-    return left.slice(
-      Math.max(
-        0,
-        left.findIndex((path) => !isTaken(path)),
-      ),
-    );
+    const first = left.findIndex((path) => !isTaken(path));
+    return first < 0 ? [] : left.slice(first);
   };
   if (waiting().length === 0 && !draft) {
     const title = `${all.length > 1 ? `All ${all.length} files have` : 'That file has'} been described already`;
@@ -105,6 +102,16 @@ export async function newFromScans(
     note(record);
     [last, like] = [choice, choice === 'like' ? record : undefined];
   }
+}
+
+/** Records know a file by its name alone, so a second file of that name looks described already. */
+async function acceptsNamesakes({ dialog, catalog }: Desk, all: string[]): Promise<boolean> {
+  const firsts = new Map(all.toReversed().map((path) => [keyOf(path), path]));
+  const later = all.filter((path) => firsts.get(keyOf(path)) !== path);
+  if (later.length === 0) return true;
+  const intro = ['These will be skipped. To describe them too, give each a name of its own.'];
+  const title = 'Some files have the same name as one in another folder';
+  return (await dialog.page({ trail: [catalog.profile.name], title, intro, lines: later })) !== undefined;
 }
 
 function confirmSides({ dialog, catalog }: Desk, sides: string[]): Promise<boolean | undefined> {

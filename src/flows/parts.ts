@@ -1,4 +1,5 @@
 /** The ordered, labeled files of a compound object: a postcard's two sides, a diary's pages. */
+import { basename } from 'node:path';
 import type { Part } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import type { Item, Prompts } from '../dialog/prompts.ts';
@@ -6,6 +7,7 @@ import { fieldsMeaning } from '../profile/fields.ts';
 import { readScan } from '../scans/read.ts';
 import { labelFor } from '../scans/sides.ts';
 import { counted, oneLine } from '../support/text.ts';
+import { typedPath } from '../support/typed-path.ts';
 import type { WizardSession } from '../wizard/session.ts';
 import { trailOf } from '../wizard/wording.ts';
 
@@ -26,7 +28,7 @@ export async function editParts(prompts: Prompts, session: WizardSession, nearby
 
   for (let initial = 0; ; ) {
     const parts = state().content.parts ?? [];
-    const unused = nearby.filter((path) => !parts.some(({ file }) => path.endsWith(file))).slice(0, MOST_OFFERED);
+    const unused = nearby.filter((path) => !parts.some(({ file }) => basename(path) === file)).slice(0, MOST_OFFERED);
     const items: Item<number | string | undefined>[] = [
       ...parts.map(({ file, label, transcript }, index) => ({
         value: index,
@@ -34,7 +36,7 @@ export async function editParts(prompts: Prompts, session: WizardSession, nearby
         aside: transcript ? `${file}, with transcript` : file,
         detail: transcript ? [oneLine(transcript.slice(0, 400))] : [],
       })),
-      ...unused.map((path) => ({ value: path, label: `Add ${path.split(/[\\/]/).at(-1)}` })),
+      ...unused.map((path) => ({ value: path, label: `Add ${basename(path)}` })),
       { value: '', label: 'Add a file by name' },
       { value: undefined, label: 'Done' },
     ];
@@ -51,7 +53,7 @@ export async function editParts(prompts: Prompts, session: WizardSession, nearby
     if (!path) continue;
     // The file that the record already names is its first side.
     const before =
-      parts.length === 0 && ownFile && !path.endsWith(ownFile)
+      parts.length === 0 && ownFile && basename(path) !== ownFile
         ? [{ file: ownFile, label: labelFor(ownFile, 0, 2) }]
         : parts;
     store([...before, await partFrom(path, before.length, before.length + 1)]);
@@ -66,10 +68,11 @@ async function askFileName(
   initial?: string,
 ): Promise<string | undefined> {
   const isTaken = (text: string): boolean =>
-    others.some(({ file }) => file.toLowerCase() === text.trim().toLowerCase());
+    others.some(({ file }) => file.toLowerCase() === basename(typedPath(text)).toLowerCase());
   const refuse = (text: string): string | undefined =>
     isTaken(text) ? 'That file is already in the list.' : undefined;
-  return (await prompts.text({ trail, title: 'What is the file called?', initial, refuse }))?.text.trim();
+  const typed = (await prompts.text({ trail, title: 'What is the file called?', initial, refuse }))?.text.trim();
+  return typed && typedPath(typed);
 }
 
 async function changePart(
@@ -117,7 +120,8 @@ async function changePart(
     },
     {
       label: 'Change its file name',
-      value: async () => changed({ file: (await askFileName(prompts, trail, others, part.file)) || part.file }),
+      value: async () =>
+        changed({ file: basename((await askFileName(prompts, trail, others, part.file)) || part.file) }),
     },
     ...(index > 0 ? [{ label: 'Move it up', value: () => others.toSpliced(index - 1, 0, part) }] : []),
     ...(index < others.length ? [{ label: 'Move it down', value: () => others.toSpliced(index + 1, 0, part) }] : []),

@@ -8,6 +8,7 @@ import type { Catalog } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import type { Item, Prompts } from '../dialog/prompts.ts';
 import { loadProfile, shippedProfiles } from '../profile/load.ts';
+import { typedPath } from '../support/typed-path.ts';
 import type { Dialog } from '../wizard/dialog.ts';
 import { askForDefaults } from './defaults.ts';
 import { type Desk, placeOf, showingTrouble } from './desk.ts';
@@ -48,7 +49,8 @@ export async function chooseGuideline(
       ],
     });
     if (choice !== '') return choice;
-    const path = (await prompts.text({ trail, title: 'Where is the profile file?' }))?.text.trim();
+    const typed = (await prompts.text({ trail, title: 'Where is the profile file?' }))?.text.trim();
+    const path = typed && typedPath(typed);
     if (path && (await showingTrouble(prompts, trail, () => loadProfile(path)))) return path;
   }
 }

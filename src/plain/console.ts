@@ -6,6 +6,7 @@ import { type Line, textOf } from '../dialog/lines.ts';
 import { Quit } from '../dialog/prompts.ts';
 import { wrapLines } from '../dialog/wrap.ts';
 import { withoutControls } from '../editing/buffer.ts';
+import { textDecoder } from '../support/decode.ts';
 import { printable } from '../support/text.ts';
 import { charsetOf } from '../terminal/charset.ts';
 import { surviveHangUp } from '../terminal/hang-up.ts';
@@ -32,7 +33,7 @@ type Output = Writable & Partial<Pick<WriteStream, 'isTTY' | 'columns' | 'rows'>
 /** Linux silently drops what is typed on one line beyond this many bytes. */
 const LONGEST_TYPED_LINE = 4095;
 
-const cleaned = (line: string): string => withoutControls(stripVTControlCharacters(line)).replace(/^\ufeff/, '');
+const cleaned = (line: string): string => withoutControls(stripVTControlCharacters(line));
 
 export function openConsole(input: Input = process.stdin, output: Output = process.stdout): Console {
   const interactive = Boolean(input.isTTY && output.isTTY);
@@ -45,8 +46,24 @@ export function openConsole(input: Input = process.stdin, output: Output = proce
 
   const write = (text: string): unknown => output.writable && output.write(charset.text(printable(text)));
 
-  function onData(bytes: Buffer): void {
-    const text = charset.decode(bytes);
+  /** Piped answers come from a file, which may have been saved in any encoding. */
+  const decodePiped = textDecoder('What was piped in', {
+    onNote: () =>
+      say(['', 'Warning: The answers are not all in UTF-8, so were read as Windows-1252. Check their accents.']),
+  });
+  let failure: unknown;
+
+  function onData(bytes: Buffer, isLast: boolean = false): void {
+    try {
+      if (!failure) receive(input.isTTY ? charset.decode(bytes) : decodePiped(bytes, isLast));
+    } catch (error) {
+      [failure, state] = [error, 'ended'];
+      wake?.();
+    }
+  }
+
+  function receive(text: string): void {
+    if (text === '') return;
     const [first = '', ...later] = text.slice(afterReturn && text.startsWith('\n') ? 1 : 0).split(/\r\n|[\r\n]/);
     afterReturn = text.endsWith('\r');
     partial += first;
@@ -59,6 +76,7 @@ export function openConsole(input: Input = process.stdin, output: Output = proce
 
   function onEnd(): void {
     if (state !== 'open') return;
+    onData(Buffer.alloc(0), true);
     state = 'ended';
     if (partial !== '') lines.push(partial);
     partial = '';
@@ -92,7 +110,7 @@ export function openConsole(input: Input = process.stdin, output: Output = proce
         });
       const line = lines.shift();
       if (line === undefined || !interactive) write(`${cleaned(line ?? '')}\n`);
-      if (line === undefined) throw new Quit();
+      if (line === undefined) throw failure ?? new Quit();
       if (input.isTTY && Buffer.byteLength(line) === LONGEST_TYPED_LINE) {
         say(['! The terminal may have cut that line short. Check its end, and give long text as several lines.']);
       }

@@ -100,7 +100,7 @@ export function hasErrors(findings: readonly Finding[]): boolean {
 }
 
 /** Names a finding in a record's `kept` list. It holds the value, so a warning returns when the value changes. */
-export function findingKey({ field, rule, value }: Finding): string {
+export function findingKey({ field, rule, value }: Pick<Finding, 'field' | 'rule' | 'value'>): string {
   return value === undefined ? `${field}:${rule}` : `${field}:${rule}:${value}`;
 }
 

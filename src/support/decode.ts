@@ -78,7 +78,7 @@ function chooseDecoder(head: Buffer, name: string, options: DecodeOptions): Deco
 }
 
 /** Picks a decoder from the first bytes, drops the byte-order mark, and refuses what is not text. */
-function textDecoder(name: string, options: DecodeOptions): Decoder {
+export function textDecoder(name: string, options: DecodeOptions): Decoder {
   let decode: Decoder | undefined;
   return (bytes, last) => {
     if (decode) return decode(bytes, last);

@@ -37,11 +37,12 @@ export function byGravity(findings: Finding[]): Finding[] {
 
 /** The screen and the reducer ask about the same text in turn, and a search can be slow. */
 function onceForText<T>(work: (state: WizardState, setup: WizardSetup) => T): typeof work {
-  const answers = new WeakMap<object, { key: string; answer: T }>();
+  const answers = new WeakMap<object, { key: unknown[]; answer: T }>();
   return (state, setup) => {
-    const key = [state.field, state.slot, state.touched, state.buffer.text].join('\n');
+    // Not joined into one string, which would copy a long transcript at every call.
+    const key = [state.field, state.slot, state.touched, state.buffer.text];
     const known = answers.get(state.content);
-    if (known?.key === key) return known.answer;
+    if (known?.key.every((part, index) => part === key[index])) return known.answer;
     const answer = work(state, setup);
     answers.set(state.content, { key, answer });
     return answer;

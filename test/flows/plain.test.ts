@@ -142,6 +142,57 @@ describe('plain mode', () => {
     expect(box.run(['export', '--kind', 'collection', '--format', 'csv']).stdout).toContain('4 items');
   });
 
+  test('a mistyped command, and words only searched for, do not become the answer', () => {
+    const box = newYork();
+    const lines = ['Old mill', '/bakc', '/back', '/search mill', '/goto rights', '/search public', '/goto file name'];
+    expect(box.say(['new'], ...lines, 'a.jpg', '/save').stdout).toContain('There is no command /bakc');
+    const [{ fields }] = box.json(['list']);
+    expect([fields.title, fields.description]).toEqual([['Old mill'], undefined]);
+    expect(fields.rights[0]).toContain('Not Evaluated');
+  });
+
+  test('a number is the answer where it could be one, and a list keeps its numbers for a second value', () => {
+    const box = newYork();
+    const identified = (title: string, answer: string) =>
+      box.say(['new'], title, '/goto type', '2', '1', '/goto file name', `${title}.jpg`, answer, '/save');
+    identified('mill', '/1');
+    box.run(['delete', 'mill']);
+    expect(identified('lock', '1').stdout).toContain('Type /1 for: lock');
+    expect(box.json(['list'])[0].fields).toMatchObject({ identifier: ['1'], type: ['Text', 'Still Image'] });
+    box.run(['restore', 'mill']);
+    expect(box.json(['show', 'mill']).fields.identifier).toEqual(['mill']);
+  });
+
+  test("a script's answers are not thrown out by a warning or by an old draft", () => {
+    const box = newYork();
+    box.say(['new'], 'Left over');
+    box.say(['new'], 'The old mill', 'A view of it.', '/goto file name', 'a.jpg', '/save');
+    expect(box.json(['list'])[0].fields).toMatchObject({ title: ['The old mill'], description: ['A view of it.'] });
+    expect(box.json(['list', '--drafts'])[0].fields.title).toEqual(['Left over']);
+  });
+
+  test('a long text is not read out whole', () => {
+    const box = newYork();
+    const { stdout } = box.say(['new'], 'Old mill', 'word '.repeat(1000), '/back', '/review');
+    expect(stdout.match(/… \(1,000 words in all\)/g)).toHaveLength(2);
+  });
+
+  test('a draft goes on in quick mode, or with its template', () => {
+    const box = newYork();
+    box.say(['new', '--quick'], 'Old mill');
+    expect(box.say([], '', 'a.jpg', '').stdout).toContain('File Name (required, 2 of 2)');
+    box.run(['defaults', '--template', 'cards', '--set', 'Description=A card.']);
+    box.say(['new', '--template', 'cards'], 'Lock 9');
+    expect(box.say(['new'], '', '/back').stdout).toMatch(/Creator \(.*[\s\S]*Title \(/);
+  });
+
+  test('a template can be removed in the settings', () => {
+    const box = newYork();
+    box.run(['defaults', '--template', 'cards', '--set', 'Description=A card.']);
+    box.say([], 'settings', 'remove a template', '2');
+    expect(box.say(['new', '--template', 'cards']).status).toBe(2);
+  });
+
   test('a mistyped command is named, and does not open the home menu', () => {
     const { status, stderr } = sandbox().run(['exprot']);
     expect([status, stderr]).toEqual([2, expect.stringContaining('Did you mean export?')]);

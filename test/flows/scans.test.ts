@@ -98,3 +98,40 @@ test('only names that tell sides or pages apart are grouped', () => {
   expect(names.map((name) => sidesOf(name, names).length)).toEqual([1, 1, 2, 2, 1, 2, 2, 1]);
   expect([labelFor('pc7b.jpg', 1, 2), labelFor('diary_p02.tif', 0, 9)]).toEqual(['Back', 'Page 2']);
 });
+
+test('a plain name is the front of its "back", but a copy in another format is no side', () => {
+  const names = ['pc1_back.tif', 'pc1.tif', 'pc1.jpg'];
+  expect(sidesOf('pc1.tif', names)).toEqual(['pc1.tif', 'pc1_back.tif']);
+  expect(sidesOf('pc1.jpg', names)).toEqual(['pc1.jpg']);
+});
+
+test('a two-sided item is named for both sides, and its draft leads on through the folder', () => {
+  const box = withScans({ 'pc1_back.gif': GIF, 'pc1_front.gif': GIF, 'pc2_back.gif': GIF, 'pc2_front.gif': GIF });
+  box.say([], 'yes', 'Lock 9');
+  const { stdout } = box.run([], { input: '\n/save\n' });
+  expect(stdout).not.toContain('Are these files one item?');
+  expect(stdout).toContain('Describe the next scan, pc2_front.gif');
+  expect(box.json(['list'])[0].fields.identifier).toEqual(['pc1']);
+});
+
+test('pages that are not one item are asked about once', () => {
+  const box = withScans({ 'd_p1.gif': GIF, 'd_p2.gif': GIF, 'd_p3.gif': GIF });
+  const { stdout } = box.say([], 'no', 'First', '/save', '');
+  expect(stdout).toContain('d_p2.gif, 2 of 3');
+  expect(stdout.match(/Are these files one item/g)).toHaveLength(1);
+});
+
+test("a page's transcript is kept when the input ends in the middle of it", () => {
+  const box = withScans({ 'd1.gif': GIF, 'd2.gif': GIF });
+  const line = /(\d+)\. Sides and pages/.exec(box.say(['--compound'], 'Diary', '/review').stdout)[1];
+  box.say(['--compound'], line, '1', 'add a tr', 'Rain all day.');
+  box.say(['--compound'], '/save');
+  expect(box.json(['show', 'Diary']).parts[0].transcript).toBe('Rain all day.');
+});
+
+test('files of one name in two folders are pointed out, not silently skipped', () => {
+  const box = withScans({ 'a1.gif': GIF });
+  mkdirSync(join(box.folder, 'scans', 'box2'));
+  writeFileSync(join(box.folder, 'scans', 'box2', 'a1.gif'), GIF);
+  expect(box.say([]).stdout).toMatch(/same name[\s\S]*box2.a1.gif/);
+});

@@ -4,7 +4,7 @@ import { itemSource, Quit } from '../../src/dialog/prompts.ts';
 import { openConsole } from '../../src/plain/console.ts';
 import { plainPrompts } from '../../src/plain/prompts.ts';
 
-function piped(...chunks: string[]) {
+function piped(...chunks: (string | Buffer)[]) {
   const [input, output] = [new PassThrough(), new PassThrough()];
   const console = openConsole(input, output);
   for (const chunk of chunks) input.write(chunk);
@@ -63,4 +63,19 @@ test('a page waits for Enter or a command', async () => {
   const { prompts } = piped('what\n\n/edit\n');
   const prompt = { ...base, lines: ['Text'], actions: [{ id: 'edit', label: 'edit', key: 'e' }] };
   expect([await prompts.page(prompt), await prompts.page(prompt)]).toEqual(['enter', 'edit']);
+});
+
+test.each([
+  ['UTF-16', Buffer.from('\ufeffCafé\r\nMüller', 'utf16le'), false],
+  ['Windows-1252', Buffer.from('Café\nMüller', 'latin1'), true],
+])('piped answers in %s keep their accents', async (_, bytes, isGuess) => {
+  const { console, transcript } = piped(bytes);
+  expect([await console.readLine('>'), await console.readLine('>')]).toEqual(['Café', 'Müller']);
+  expect(transcript().includes('Check their accents')).toBe(isGuess);
+});
+
+test('a piped file that is not text is refused', async () => {
+  await expect(piped(Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 8, 0, 0, 10])).console.readLine('>')).rejects.toThrow(
+    'not a text file',
+  );
 });

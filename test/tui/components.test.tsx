@@ -6,7 +6,7 @@ import { textOf } from '../../src/dialog/lines.ts';
 import { itemSource } from '../../src/dialog/prompts.ts';
 import { bufferOf } from '../../src/editing/buffer.ts';
 import { Frame } from '../../src/tui/components/Frame.tsx';
-import { bodySize, hintRows } from '../../src/tui/components/frame-layout.ts';
+import { bodySize, hintRows, topLine } from '../../src/tui/components/frame-layout.ts';
 import { listWindow } from '../../src/tui/components/list-window.ts';
 import { Rows } from '../../src/tui/components/Rows.tsx';
 import { ValueEditor } from '../../src/tui/components/ValueEditor.tsx';
@@ -110,4 +110,21 @@ test('Enter on an empty search does nothing, but an action does', () => {
   search.type(keys('enter'));
   search.type(keys('tab'));
   expect(done.mock.calls).toEqual([[{ action: 'add', value: undefined, query: 'x', index: 0 }]]);
+});
+
+test('a search box has Delete, word moves and whole characters', async () => {
+  const done = vi.fn();
+  const actions = [{ id: 'add', key: 'tab', label: 'add' }];
+  const prompt = { ...base, query: 'xold mill𠮷', find: () => itemSource([]), empty: 'None.', actions };
+  const search = draw(<Search prompt={prompt} done={done} />);
+  search.type(`${keys('backspace')}\x1bb${keys('backspace', 'ctrl-a', 'delete')}`);
+  await vi.waitFor(() => expect(search.text()).toContain('Search: oldmill'));
+  search.type(keys('tab'));
+  expect(done.mock.calls[0][0].query).toBe('oldmill');
+});
+
+test('the top line leaves off a title that has no room', () => {
+  const trail = ['New York Heritage', 'erie001_front.tif, 1 of 12', 'Old mill at Fonda'];
+  expect(textOf(topLine({ columns: 80, rows: 24 }, trail, 'draft saved'))).toMatch(/1 of 12 +draft saved$/);
+  expect(textOf(topLine({ columns: 120, rows: 24 }, trail, 'draft saved'))).toContain('Old mill at Fonda');
 });

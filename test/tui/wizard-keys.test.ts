@@ -130,3 +130,26 @@ describe('nothing is lost', () => {
     expect(await person.leftDraft()).toMatchObject({ title: ['Old mi'] });
   });
 });
+
+test('a title typed ahead at the offer of a draft starts a new record', async () => {
+  const person = await cataloger();
+  (await person.atTitle()).type(`Left over${keys('ctrl-c')}`);
+  await person.leftDraft();
+  const session = person.start();
+  session.type('Lock 2\r');
+  await session.waitFor(/^ Description/m);
+  session.type(SAVE);
+  await session.waitFor('Saved "Lock 2"');
+  expect((await person.leftDraft()).title).toEqual(['Left over']);
+});
+
+test('a default that is half typed is not given to every record', async () => {
+  const person = await cataloger('dublin-core');
+  const session = person.start({}, []);
+  await session.waitFor('Settings');
+  session.type(
+    `${keys('end', 'up')}\r\r${goTo('Publisher')}Fonda Library\r${goTo('Source')}Box 1 of the${keys('ctrl-c')}`,
+  );
+  await session.waitFor(/not finished.*\s*Box 1 of the/);
+  expect(person.catalog.settings().defaults).toEqual({ publisher: ['Fonda Library'] });
+});

@@ -67,3 +67,14 @@ test('the review shows values with their findings, and saves on request', async 
   type(keys('ctrl-s'));
   expect(done).toHaveBeenCalledWith('save');
 });
+
+test('a value with an error is not ticked', async () => {
+  const { frame } = await shown('type', { type: ['Text', 'zzqq'] });
+  expect(frame()).toMatch(/✓ Text\n ✗ zzqq/);
+});
+
+test('typing over a chosen value offers undo', async () => {
+  const { type, sees } = await shown('physical_format', { physical_format: ['Postcards'] });
+  type('x');
+  await sees('Ctrl-Y undo');
+});
