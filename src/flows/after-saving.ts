@@ -7,6 +7,7 @@ import { ITEM_KIND } from '../profile/fields.ts';
 import type { Field } from '../profile/types.ts';
 import { findingKey } from '../rules/engine.ts';
 import { labelOf } from '../rules/options.ts';
+import { NOT_UNIQUE } from '../rules/presence.ts';
 import { counted, listed, oneLine } from '../support/text.ts';
 import { type Desk, placeOf } from './desk.ts';
 import { editRecord } from './drafts.ts';
@@ -27,7 +28,7 @@ export function savedLine(catalog: Catalog, record: CatalogRecord): string {
 
 function reportLines(catalog: Catalog, record: CatalogRecord): Line[] {
   const isKept = ({ field, value }: Clash): boolean =>
-    record.kept?.includes(findingKey({ field, rule: 'unique', value })) ?? false;
+    record.kept?.includes(findingKey({ field, rule: NOT_UNIQUE, value })) ?? false;
   const clashes = catalog.clashes(record).filter((clash) => clash.severity === 'error' || !isKept(clash));
   return [
     toned(

@@ -6,6 +6,7 @@ import { labelOf } from './options.ts';
 import { listedTerms, matchingTerms, termChoice, termsFromText } from './terms/choices.ts';
 import {
   canInstall,
+  fits,
   isShort,
   listsOf,
   lookupIn,
@@ -73,7 +74,10 @@ function noticeFor(typed: string, items: Choice[], scope: RuleScope): Pick<Choic
     const notice = `No thesaurus has been added, so type your own words. To add one: fieldwise vocab ${command}`;
     return { notice, lacksThesaurus: true };
   }
-  const narrowing = narrowingValues(scope);
+  // A value that is not in its own list narrows nothing.
+  const narrowing = narrowingValues(scope).filter((value) =>
+    items.some(({ term }) => term?.under && fits(term, [value])),
+  );
   if (!typed && narrowing.length > 0) {
     const parent = labelOf(profile, field.vocabulary?.narrowedBy ?? '');
     return { notice: `These go with ${parent} ${listed(narrowing)}. Type to search all of them.` };

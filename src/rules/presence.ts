@@ -88,6 +88,8 @@ function repeats(values: string[], scope: RuleScope): Finding[] {
   });
 }
 
+export const NOT_UNIQUE = 'not-unique';
+
 function clashes(values: string[], scope: RuleScope): Finding[] {
   const { field, facts, recordId } = scope;
   const severity = field.unique;
@@ -97,7 +99,7 @@ function clashes(values: string[], scope: RuleScope): Finding[] {
     if (!other) return [];
     const named = other.title && other.title !== value ? `${other.id}, ${quoted(other.title)},` : other.id;
     const message = `Record ${named} already has this ${field.label}. Each record needs its own.`;
-    return [toFinding({ rule: 'not-unique', severity, message }, {}, scope, place)];
+    return [toFinding({ rule: NOT_UNIQUE, severity, message }, {}, scope, place)];
   });
 }
 

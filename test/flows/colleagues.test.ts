@@ -89,3 +89,14 @@ test('when even the draft cannot be written, quitting leaves the words on the te
   await person.exited;
   expect(person.screen()).toMatch(/Title: Sampler\nDescription: Cross-stitch/);
 });
+
+test('keeping one warning does not hide that another record has the same title', () => {
+  const box = withQuilt();
+  box.run(['add', '--set', 'Title=Blanket']);
+  const input = '/keep Sept 15 1917\n/goto title\nQuilt\n/save\n';
+  box.run(['edit', 'Blanket', 'date'], { input });
+  const [, record] = box.json(['list']);
+  expect(box.json(['show', record.id]).kept).toHaveLength(1);
+  const again = box.run(['new', '--from', record.id], { input: '/goto title\nQuilt\n/save\n' });
+  expect(again.stdout).toMatch(/Record \S+ has the same Title. Change one/);
+});

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { labelFor, sidesOf } from '../../src/scans/sides.ts';
 import { sandbox } from '../support/cli.ts';
+import { keys } from '../support/terminal.ts';
+import { sitDown } from '../support/typist.ts';
 
 // One white pixel.
 const GIF = Buffer.from('47494638396101000100800000ffffff0000002c00000000010001000002024401003b', 'hex');
@@ -134,4 +136,25 @@ test('files of one name in two folders are pointed out, not silently skipped', (
   mkdirSync(join(box.folder, 'scans', 'box2'));
   writeFileSync(join(box.folder, 'scans', 'box2', 'a1.gif'), GIF);
   expect(box.say([]).stdout).toMatch(/same name[\s\S]*box2.a1.gif/);
+});
+
+test('a file whose name ends like a page that is already listed can be added, by a dragged-in path too', () => {
+  const box = withScans({ '1.gif': GIF, '11.gif': GIF, '11.txt': 'Hello.' });
+  const line = /(\d+)\. Add sides or pages/.exec(box.say([], 'Card', '/review').stdout)[1];
+  box.say([], line, 'add a file', `'${join(box.folder, 'scans', '11.gif')}'`, 'done', '/save');
+  expect(box.json(['show', 'Card']).parts).toEqual([
+    { file: '1.gif', label: 'Front' },
+    { file: '11.gif', label: 'Back', transcript: 'Hello.' },
+  ]);
+});
+
+test('the last scan is not offered once a colleague has described it', async () => {
+  const box = withScans({ 'a1.gif': GIF, 'a2.gif': GIF });
+  const person = sitDown(box, ['new', 'scans']);
+  await person.answer('Title', 'First');
+  box.run(['add', '--set', 'Title=Second', '--set', 'File Name=a2.gif']);
+  person.type(keys('ctrl-s', 'ctrl-s'));
+  await person.on('That was the last scan.', keys('ctrl-c'));
+  await person.exited;
+  expect(box.json(['list'])).toHaveLength(2);
 });

@@ -78,3 +78,8 @@ test('typing over a chosen value offers undo', async () => {
   type('x');
   await sees('Ctrl-Y undo');
 });
+
+test('formats are said to go with a Type only where they do', async () => {
+  expect((await shown('physical_format', { type: ['zzqq'] })).frame()).not.toContain('These go with');
+  expect((await shown('physical_format', { type: ['zzqq', 'Sound'] })).frame()).toContain('These go with Type Sound.');
+});

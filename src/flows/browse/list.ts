@@ -16,8 +16,8 @@ export interface ListOptions extends Filters {
 }
 
 const FILTER: Action = { id: 'filter', key: 'tab', label: 'filter' };
-const EDIT: Action = { id: 'edit', key: 'ctrl-e', label: 'edit' };
-const READ: Action = { id: 'read', key: 'ctrl-r', label: 'read, copy, delete' };
+const EDIT: Action = { id: 'edit', key: 'ctrl-x', label: 'edit' };
+const READ: Action = { id: 'read', key: 'ctrl-f', label: 'read, copy, delete' };
 
 async function open(desk: Desk, entry: Entry, toEdit: boolean): Promise<Done | undefined> {
   if ('work' in entry) return reportSaved(desk.catalog, await resume(desk, entry.work));
