@@ -19,10 +19,14 @@ function readList(file: string): TermList {
 }
 
 const files = existsSync(packagePath('vocab')) ? readdirSync(packagePath('vocab')) : [];
+const titles: Record<string, string> = {};
 for (const file of files.filter((name) => name.endsWith('.yaml'))) {
   try {
-    writeData(`vocab/${basename(file, '.yaml')}.json`, readList(file));
+    const [name, list] = [basename(file, '.yaml'), readList(file)];
+    writeData(`vocab/${name}.json`, list);
+    titles[name] = list.title;
   } catch (error) {
     throw new Error(`vocab/${file}: ${messageOf(error)}`);
   }
 }
+writeData('vocab-titles.json', titles);

@@ -1,7 +1,9 @@
 /** Judges values against the lists in a field's `vocabulary`. */
+
 import { fieldById } from '../../profile/fields.ts';
 import type { Term } from '../../profile/types.ts';
 import { fold, listed } from '../../support/text.ts';
+import { knownTitle } from '../../vocabulary/titles.ts';
 import type { Vocabulary } from '../../vocabulary/types.ts';
 import { labelOf } from '../options.ts';
 import { onlyOne } from '../presence.ts';
@@ -150,9 +152,10 @@ export const terms: KindOf<'terms'> = {
   },
   describe({ implies, prefer, discourage }, { vocabulary }, profile) {
     if (!vocabulary) return [];
-    const titles = vocabulary.lists.map(
-      (name) =>
-        profile.lists[name]?.title ?? (name.startsWith('local-') ? "this catalog's own list" : `the ${name} list`),
+    const titles = vocabulary.lists.map((name) =>
+      name.startsWith('local-')
+        ? "this catalog's own list"
+        : `"${profile.lists[name]?.title ?? knownTitle(name) ?? name}"`,
     );
     return [
       CONTROL_WORDS[vocabulary.control].replace('{lists}', () => listed(titles, 'or')),

@@ -25,5 +25,5 @@ export const avoid: KindOf<'avoid'> = {
     const mended = options.replaceWith === undefined ? value : value.replace(unwanted, options.replaceWith).trim();
     return [warn('avoid', message, ...(mended.search(unwanted) < 0 ? [mended] : []))];
   },
-  describe: ({ message }) => [message],
+  describe: ({ message }) => [`A common slip: ${message}`],
 };
