@@ -56,11 +56,13 @@ async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Wal
   const changed = new Set<string>();
 
   function store(state: WizardState, isWhole: boolean = false): string {
-    const { fields } = putBack(state, setup).content;
-    // Half a name, or a term that is not in its list, must not be written into every record unasked.
-    const finished = route.filter((id) => id !== halfTyped(state));
+    const { fields } = (halfTyped(state) ? state : putBack(state, setup)).content;
+    // A value that is being changed has left its field for the box, and stays as it was stored.
+    const isBeingChanged = (id: string): boolean => id === halfTyped(state) && Boolean(state.buffer.past[0]?.text);
+    const finished = route.filter((id) => !isBeingChanged(id));
     for (const id of finished)
       if (!same(fields[id], before[id]) || (isWhole && isFirst && !fields[id])) changed.add(id);
+    // A term that is not in its list must not be written into every record unasked.
     const faulty = new Set(
       findingsOn(fields, state, setup).flatMap(({ field, severity }) => (severity === 'error' ? field : [])),
     );
@@ -84,6 +86,7 @@ async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Wal
   }
 }
 
+/** Half a name is no default. */
 function halfTyped({ onReview, touched, field }: WizardState): string | undefined {
   return touched && !onReview ? field : undefined;
 }

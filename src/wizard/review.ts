@@ -78,12 +78,17 @@ export function reviewOf(state: WizardState, setup: WizardSetup): Review {
   return {
     entries,
     hasErrors,
-    summary: setup.unaided ? 'Look over your answers.' : summarize(troubled.flatMap(({ findings }) => findings)),
+    summary: summarize(
+      troubled.flatMap(({ findings }) => findings),
+      setup,
+    ),
     highlight: Math.min(state.highlight ?? (hasErrors ? 1 : 0), entries.length - 1),
   };
 }
 
-function summarize(findings: Finding[]): string {
+function summarize(findings: Finding[], { unaided, routeOnly }: WizardSetup): string {
+  if (unaided) return 'Look over your answers.';
+  if (routeOnly && findings.length === 0) return 'New records start with what you fill in here.';
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   const [errors, warnings] = [count('error'), count('warning')];
   const parts = [

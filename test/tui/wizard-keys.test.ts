@@ -147,9 +147,7 @@ test('a default that is half typed is not given to every record', async () => {
   const person = await cataloger('dublin-core');
   const session = person.start({}, []);
   await session.waitFor('Settings');
-  session.type(
-    `${keys('end', 'up')}\r\r${goTo('Publisher')}Fonda Library\r${goTo('Source')}Box 1 of the${keys('ctrl-c')}`,
-  );
+  session.type(`${keys('end', 'up')}\r\r${goTo('Publisher')}Fonda Library\rBox 1 of the${keys('ctrl-c')}`);
   await session.waitFor(/not finished.*\s*Box 1 of the/);
   expect(person.catalog.settings().defaults).toEqual({ publisher: ['Fonda Library'] });
 });

@@ -83,3 +83,10 @@ test('formats are said to go with a Type only where they do', async () => {
   expect((await shown('physical_format', { type: ['zzqq'] })).frame()).not.toContain('These go with');
   expect((await shown('physical_format', { type: ['zzqq', 'Sound'] })).frame()).toContain('These go with Type Sound.');
 });
+
+test('the review of defaults says what they are for, and asks for none', async () => {
+  const { session } = (await wizardFor('nyheritage', {}, { routeOnly: true })).do('review');
+  const frame = render(<Wizard session={session} editExternally={vi.fn()} done={vi.fn()} />).lastFrame();
+  expect(frame).toContain('New records start with');
+  expect(frame).not.toMatch(/required|recommended/);
+});

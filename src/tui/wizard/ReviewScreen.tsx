@@ -17,7 +17,13 @@ import { reviewHints } from './keys.ts';
 const MOST_VALUE_ROWS = 3;
 const WIDEST_LABEL = 24;
 
-function entryRows(entry: ReviewEntry, isHighlighted: boolean, labelWidth: number, columns: number): Line[] {
+function entryRows(
+  entry: ReviewEntry,
+  isHighlighted: boolean,
+  labelWidth: number,
+  columns: number,
+  mayAllBeBlank: boolean,
+): Line[] {
   const tone = isHighlighted ? 'strong' : undefined;
   if (entry.kind !== 'field') return [[...pointer(isHighlighted), { text: entry.label, tone: tone ?? 'accent' }]];
   const width = columns - labelWidth - 4;
@@ -26,7 +32,9 @@ function entryRows(entry: ReviewEntry, isHighlighted: boolean, labelWidth: numbe
   const findings = entry.findings.filter(({ severity }) => severity !== 'hint' || text !== '');
   const { obligation } = entry.field;
   const blank =
-    obligation === 'optional' || obligation === 'one-of' ? 'blank' : `blank (${OBLIGATION_WORDS[obligation]})`;
+    mayAllBeBlank || obligation === 'optional' || obligation === 'one-of'
+      ? 'blank'
+      : `blank (${OBLIGATION_WORDS[obligation]})`;
   const fixes = findings[0]?.fixes ?? [];
   const offer = [
     ...toned('accent', '  Tab'),
@@ -77,7 +85,9 @@ export function ReviewScreen({ state, setup, status }: WizardScreenProps): React
     ),
     '',
   ];
-  const blocks = entries.map((entry, index) => entryRows(entry, index === highlight, labelWidth, body.columns));
+  const blocks = entries.map((entry, index) =>
+    entryRows(entry, index === highlight, labelWidth, body.columns, setup.routeOnly === true),
+  );
   const room = body.rows - heading.length - 1;
   const { start, end } = pageWith(
     blocks.map(({ length }) => length),
