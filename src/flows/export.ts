@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/types.ts';
 import { type Line, toned } from '../dialog/lines.ts';
 import type { PromptBase } from '../dialog/prompts.ts';
 import type { TargetOptions } from '../exchange/export/format.ts';
-import { EXPORT_FORMATS, type FormatEntry, findFormat } from '../exchange/export/formats.ts';
+import { EXPORT_FORMATS, type FormatEntry, requireFormat } from '../exchange/export/formats.ts';
 import { isCompound, slugOf } from '../exchange/export/record-files.ts';
 import { type ExportOptions, type ExportReport, exportCatalog } from '../exchange/export/run.ts';
 import { checkTargetOptions } from '../exchange/export/target-options.ts';
@@ -67,8 +67,8 @@ async function askKind({ dialog, catalog, base }: Scene): Promise<string | undef
 }
 
 async function askFormat({ dialog, base }: Scene, profile: Profile): Promise<FormatEntry | undefined> {
-  const usual = findFormat(profile.target);
-  const entries = [...new Set([...(usual ? [usual] : []), ...EXPORT_FORMATS])];
+  const usual = requireFormat(profile.target);
+  const entries = [...new Set([usual, ...EXPORT_FORMATS])];
   return dialog.menu({
     ...base,
     title: 'What kind of file do you need?',

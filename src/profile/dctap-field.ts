@@ -1,4 +1,5 @@
 /** One row of a DCTAP table as a profile's field. */
+import { QUALIFIED_TERMS } from './mapping-schema.ts';
 import { ruleSchema } from './rule-schemas/index.ts';
 import type { Mapping } from './tree.ts';
 import type { Meaning, Obligation } from './types.ts';
@@ -63,7 +64,10 @@ function mapping(property: string): Mapping {
   const [, simplePrefix, simpleAddress, term] = DC_PREFIX.exec(property) ?? [];
   if (!term) return { map: { other: { rdf: property } } };
   const [dc, terms] = Object.entries(DC_TERMS).find(([, refinements]) => Object.hasOwn(refinements, term)) ?? [];
-  return { meaning: terms?.[term], map: { dc, qdc: `${simplePrefix || simpleAddress ? 'dc' : 'dcterms'}:${term}` } };
+  // Tables often write dc:created, which exists only among the terms.
+  const prefixes = simplePrefix || simpleAddress ? ['dc', 'dcterms'] : ['dcterms'];
+  const qdc = prefixes.map((prefix) => `${prefix}:${term}`).find((name) => QUALIFIED_TERMS.includes(name));
+  return qdc ? { meaning: terms?.[term], map: { dc, qdc } } : { map: { other: { rdf: property } } };
 }
 
 function isTrue(cell: string, column: string, notes: string[]): boolean {

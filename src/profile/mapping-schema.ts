@@ -19,6 +19,19 @@ const DC_ELEMENTS = [
   'rights',
 ] as const;
 
+const DC_REFINEMENTS = `alternative tableOfContents abstract created valid available issued modified dateAccepted
+  dateCopyrighted dateSubmitted extent medium isVersionOf hasVersion isReplacedBy replaces
+  isRequiredBy requires isPartOf hasPart isReferencedBy references isFormatOf hasFormat
+  conformsTo spatial temporal audience accrualMethod accrualPeriodicity accrualPolicy
+  instructionalMethod provenance rightsHolder mediator educationLevel accessRights license
+  bibliographicCitation`.split(/\s+/);
+
+/** Any other would make a qdc export invalid. */
+export const QUALIFIED_TERMS: string[] = [
+  ...DC_ELEMENTS.map((name) => `dc:${name}`),
+  ...[...DC_ELEMENTS, ...DC_REFINEMENTS].map((name) => `dcterms:${name}`),
+];
+
 /** The program knows fields only by these meanings, which also carry values from one guideline to another. */
 export const meaningSchema = z.enum([
   'title',
@@ -78,11 +91,7 @@ const marcSchema = z.strictObject({
 
 export const mappingSchema = z.strictObject({
   dc: z.enum(DC_ELEMENTS).optional().describe('The simple Dublin Core element. Leave out for "do not map".'),
-  qdc: z
-    .string()
-    .regex(/^(dc|dcterms):[a-zA-Z]+$/, 'it must start with dc: or dcterms:')
-    .optional()
-    .describe('A valid qualified term, such as dcterms:spatial.'),
+  qdc: z.enum(QUALIFIED_TERMS).optional().describe('A valid qualified term, such as dcterms:spatial.'),
   marc: z
     .union([marcSchema, z.literal('none')])
     .optional()

@@ -3,9 +3,14 @@ import { z } from 'zod';
 import { exercisesSchema } from './exercise-schema.ts';
 import { mappingSchema, meaningSchema } from './mapping-schema.ts';
 import { deriveSchema, ruleSchema } from './rule-schemas/index.ts';
+import { TARGETS } from './targets.ts';
 import { termListSchema } from './term-schema.ts';
 
-export const id = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'use small letters, digits, - and _, starting with a letter');
+export const id = z
+  .string()
+  .regex(/^[a-z][a-z0-9_-]*$/, 'use small letters, digits, - and _, starting with a letter')
+  // Records are plain objects, and every object already has a "constructor".
+  .refine((name) => !(name in Object.prototype), 'that name is reserved');
 export const words = z.string().min(1);
 
 const exampleSchema = z.strictObject({ value: words, note: words.optional() });
@@ -70,7 +75,7 @@ export const profileSchema = z.strictObject({
     .strictObject({ title: words, publisher: words, version: words.optional(), license: words.optional() })
     .optional(),
   separator: z.string().min(1).default('; ').describe('What stands between values in an export.'),
-  target: words.default('csv').describe('The export format used when none is named.'),
+  target: z.enum(TARGETS).default('csv').describe('The export format used when none is named.'),
   order: z.array(id).default([]).describe('Fields in the order they are asked. The rest follow in export order.'),
   groups: z
     .array(z.strictObject({ label: words, fields: z.array(id).min(2), section: words.optional() }))

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { formatFor, targetOf } from '../../src/exchange/export/formats.ts';
+import { EXPORT_FORMATS, formatFor } from '../../src/exchange/export/formats.ts';
 import { exportCatalog } from '../../src/exchange/export/run.ts';
-import { loadProfile, shippedProfiles } from '../../src/profile/load.ts';
+import { TARGETS } from '../../src/profile/targets.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { catalogWith, exportedFolder, exportedText, filesIn, SIDES } from './export-helpers.ts';
 import { exported, importInto, newCatalog } from './helpers.ts';
@@ -116,11 +116,8 @@ describe('a folder', () => {
   });
 });
 
-test('every profile and companion has a target that exists', async () => {
-  const profiles = await Promise.all(shippedProfiles().map(({ id }) => loadProfile(id)));
-  for (const profile of profiles.flatMap((each) => [each, ...Object.values(each.companions)]))
-    expect(targetOf(profile).name).toBe(profile.target);
-  expect(() => targetOf({ ...profiles[0], target: 'fax' })).toThrow('no such export format');
+test('a profile may name any format as its target', () => {
+  expect(EXPORT_FORMATS.map(({ name }) => name)).toEqual(TARGETS);
 });
 
 test.each([

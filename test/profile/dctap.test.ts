@@ -77,3 +77,8 @@ test('a table with no properties is refused', async () => {
   await expect(convert('name,size\na,1\n')).rejects.toThrow('no column headed propertyID');
   await expect(convert('propertyID,note\n')).rejects.toThrow('no rows');
 });
+
+test('only real Dublin Core terms are mapped as such', async () => {
+  const { profile } = await convert('propertyID\ndc:title\ndc:created\ndct:colour\n');
+  expect(profile.fields.map(({ map }) => map.qdc)).toEqual(['dc:title', 'dcterms:created', undefined]);
+});

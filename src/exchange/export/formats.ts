@@ -1,12 +1,13 @@
 /** The export formats. Each one's code is loaded only when it is used. */
 import { extname } from 'node:path';
+import type { Target } from '../../profile/targets.ts';
 import type { Profile } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
 import { listed } from '../../support/text.ts';
 import type { ExportFormat, TargetOptions } from './format.ts';
 
 export interface FormatEntry {
-  name: string;
+  name: Target;
   /** What it is for, in a few words. */
   summary: string;
   extension: string;
@@ -89,7 +90,7 @@ export const EXPORT_FORMATS: readonly FormatEntry[] = [
   },
 ];
 
-export function findFormat(name: string): FormatEntry | undefined {
+function findFormat(name: string): FormatEntry | undefined {
   return EXPORT_FORMATS.find((format) => format.name === name.toLowerCase().replace('-', '_'));
 }
 
@@ -105,21 +106,12 @@ export function requireFormat(name: string): FormatEntry {
   throw new UserError(`There is no export format called "${name}".`, `Use ${namesOf(EXPORT_FORMATS)}.`);
 }
 
-export function targetOf({ name, target }: Profile): FormatEntry {
-  const entry = findFormat(target);
-  if (entry) return entry;
-  throw new UserError(
-    `The profile of ${name} has "${target}" as its target, and there is no such export format.`,
-    `Make its target ${namesOf(EXPORT_FORMATS)}.`,
-  );
-}
-
 /** The format when none is named. "review.xlsx" says plainly what is wanted; "records.xml" could mean five things. */
 export function formatFor(profile: Profile, path: string = ''): FormatEntry {
   const extension = extname(path).slice(1).toLowerCase().replace('tsv', 'txt');
   const alike = EXPORT_FORMATS.filter((entry) => entry.extension === extension);
-  const entry = alike.length === 0 ? targetOf(profile) : findFormat(profile.target);
-  if (entry && (alike.length === 0 || alike.includes(entry))) return entry;
+  const entry = requireFormat(profile.target);
+  if (alike.length === 0 || alike.includes(entry)) return entry;
   const named = alike.find(({ name }) => name === extension);
   if (named) return named;
   throw new UserError(
