@@ -1,6 +1,6 @@
 /** Runs the program so that whatever goes wrong, the work is saved and the message is plain. */
 import { CommanderError } from 'commander';
-import { errorCode, messageOf, UserError } from '../support/errors.ts';
+import { errorCode, fileError, messageOf, UserError } from '../support/errors.ts';
 import { shutDown } from '../terminal/shutdown.ts';
 import { tell } from './output.ts';
 
@@ -11,8 +11,11 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
     return;
   }
+  // A reader such as `head` has all that it wants.
+  if (errorCode(error) === 'EPIPE') return;
   process.exitCode = COULD_NOT_RUN;
-  if (error instanceof UserError) tell(`${error.message}\n${error.remedy}`);
+  const known = errorCode(error) === 'ENOSPC' ? fileError(error, 'write', 'the output') : error;
+  if (known instanceof UserError) tell(`${known.message}\n${known.remedy}`);
   else
     tell(
       `Fieldwise stopped unexpectedly: ${messageOf(error)}\nRun it again with FIELDWISE_DEBUG=1 and report what it prints.`,
@@ -27,8 +30,7 @@ export function runMain(main: () => Promise<unknown>): void {
     if (crashed) return;
     crashed = true;
     void shutDown().then(() => {
-      // A reader such as `head` has all that it wants.
-      if (errorCode(error) !== 'EPIPE') fail(error);
+      fail(error);
       process.exit();
     });
   });

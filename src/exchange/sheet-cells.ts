@@ -22,19 +22,25 @@ export function columnLetters(index: number): string {
 }
 
 const FORMULA_START = /^'*\s*[=+\-@]/;
-const PLAIN_WHOLE_NUMBER = /^(0|[1-9]\d{0,10})$/;
+const SPAN_OF_YEARS = /^[12]\d{3}-[12]\d{3}$/;
 const MONTH_OR_MERIDIEM = /(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[ap]m?\b/gi;
 /** Excel's limit for text inside a formula. */
 const MOST_IN_FORMULA = 255;
 
+/** A number that a spreadsheet writes just as it is, such as a year or a longitude: 12.50 and 0012 are not. */
+function isPlainNumber(text: string): boolean {
+  return text.length <= 11 && /^-?\d[\d.]*$/.test(text) && String(Number(text)) === text && !/^-?0\.000/.test(text);
+}
+
 function wouldBeConverted(text: string): boolean {
   if (/^(true|false|#[a-z/0]+[!?]?|'.*)$/is.test(text)) return true;
-  if (text.length > 40 || !/\d/.test(text) || PLAIN_WHOLE_NUMBER.test(text)) return false;
+  if (text.length > 40 || !/\d/.test(text) || SPAN_OF_YEARS.test(text)) return false;
   return /^[\d\s.,:/()%$€£+\-etz]+$/i.test(text.replace(MONTH_OR_MERIDIEM, ''));
 }
 
 /** A CSV cell that a spreadsheet shows as this very text, and never runs or turns into a number or date. */
 export function guardCell(text: string): string {
+  if (isPlainNumber(text)) return text;
   const isFormula = FORMULA_START.test(text);
   if (!isFormula && !wouldBeConverted(text)) return text;
   if (text.length <= MOST_IN_FORMULA && !/[\r\n]/.test(text)) return `="${text.replaceAll('"', '""')}"`;

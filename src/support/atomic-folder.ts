@@ -68,6 +68,7 @@ export class AtomicFolder {
     if (!this.#workplace) {
       const whole = resolve(this.#path);
       const beside = statsOf(whole) ? whole : dirname(whole);
+      makeFolder(beside);
       this.#workplace = mkdtempSync(join(beside, '.unfinished-'));
       mkdirSync(join(this.#workplace, 'new'));
       shareLikeFolder(join(this.#workplace, 'new'), beside);

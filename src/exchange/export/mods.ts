@@ -1,8 +1,10 @@
 /** MODS 3.7, with the typed notes and attributes that DPLA's reader of MODS looks for. */
+
 import { valuesIn } from '../../catalog/document.ts';
 import type { CatalogRecord } from '../../catalog/types.ts';
 import type { Field, Meaning } from '../../profile/types.ts';
 import { languagesNamed } from '../../rules/codes/languages.ts';
+import { UserError } from '../../support/errors.ts';
 import { fileAddress, itemAddress, webAddress } from './addresses.ts';
 import { agentReader } from './agents.ts';
 import { dplaFindings, recordAsRead } from './dpla.ts';
@@ -215,6 +217,13 @@ export const format: ExportFormat = {
   // No guideline maps to MODS itself, so it holds what they publish in any standard, and the provider that DPLA needs.
   hasPlaceFor: (field) =>
     hasTerm(field) || typeof field.map.marc === 'object' || field.meaning === 'holding-institution',
-  stream: (job) => xmlDocument(job, 'modsCollection', NAMESPACES, modsRecord),
+  stream(job) {
+    const [first] = job.records();
+    if (first) return xmlDocument(job, 'modsCollection', NAMESPACES, modsRecord);
+    throw new UserError(
+      'There are no records to export, and a MODS file must hold at least one.',
+      'Finish a record first, or include the drafts.',
+    );
+  },
   files: (job) => xmlFiles(job, NAMESPACES, modsRecord),
 };

@@ -1,4 +1,7 @@
-/** An Excel workbook of one sheet in which every cell is text. It is packed as it is written, to keep memory flat. */
+/**
+ * An Excel workbook of one sheet in which every cell is text. It is packed as it is written, to keep memory flat:
+ * write-excel-file 4.1 takes all the rows at once, and peaked at about 600 MB for 50,000 rows of 20 cells.
+ */
 import { Zip, ZipDeflate } from 'fflate';
 import { columnLetters } from '../sheet-cells.ts';
 import type { ExportFormat, ExportJob } from './format.ts';
@@ -47,7 +50,7 @@ ${contentType('worksheets/sheet1.xml', 'worksheet')}</Types>`,
 };
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-const NEEDS_ESCAPE = /[&<>\ufffe\uffff\p{Cs}]|[^\P{Cc}\t\n]|_(?=x[\da-f]{4})/giu;
+const NEEDS_ESCAPE = /[&<>\ufffe\uffff\p{Cs}]|[^\P{Cc}\t\n\x7f-\x9f]|_(?=x[\da-f]{4})/giu;
 
 /** A workbook writes what XML forbids as _xHHHH_. */
 function escaped(text: string): string {
