@@ -59,7 +59,7 @@ function exampleLines({ place, finding }: FindingGroup['examples'][number], word
   const offers = fixes.slice(0, 3).map(({ label }) => shortened(label, 60));
   return [
     `  ${word} ${place}: ${shown}${shortened(message, 300)}`,
-    ...(offers.length > 0 ? [`    Fix: ${listed(offers, 'or')}`] : []),
+    ...offers.map((offer, at) => `    ${at === 0 ? 'Fix' : ' or'}: ${offer}`),
   ];
 }
 

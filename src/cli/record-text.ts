@@ -4,7 +4,7 @@ import type { Fields, Profile } from '../profile/types.ts';
 import { labelOf } from '../rules/options.ts';
 import { oneLine } from '../support/text.ts';
 
-const WIDEST_LABEL = 26;
+const WIDEST_LABEL = 30;
 
 export function named(title: string): string {
   return oneLine(title) || '(no title yet)';

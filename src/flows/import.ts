@@ -7,7 +7,7 @@ import { type Item, itemSource, type PromptBase, type Prompts } from '../dialog/
 import { applyImport, type ImportResult } from '../exchange/import/apply.ts';
 import { type ExaminedFile, type ExamineOptions, examineFile, withChoices } from '../exchange/import/examine.ts';
 import type { PlanOptions } from '../exchange/import/plan.ts';
-import { matchEntries, matchLines, NO_FIELD, resultLines, shortened } from '../exchange/import/wording.ts';
+import { matchEntries, matchWords, NO_FIELD, resultLines, shortened } from '../exchange/import/wording.ts';
 import { wordedProgress } from '../exchange/progress.ts';
 import type { Field } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
@@ -124,10 +124,12 @@ async function importFile(scene: Scene, path: string, options: ImportFlowOptions
     examineFile(path, catalog.profile, options, wordedProgress(report)),
   );
   for (;;) {
+    const { match, notices } = matchWords(file);
     const answer = await prompts.page({
       ...base,
       title: 'Is each column going to the right field?',
-      lines: matchLines(file),
+      // A wide sheet's match fills the screen, and would hide what needs a look.
+      lines: [...notices, ...match],
       enterLabel: 'yes',
       actions: [{ id: 'change', key: 'c', label: 'change a column' }],
     });

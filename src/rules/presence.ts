@@ -98,7 +98,7 @@ function clashes(values: string[], scope: RuleScope): Finding[] {
     const other = facts.holders(field.id, value).find(({ id }) => id !== recordId);
     if (!other) return [];
     const named = other.title && other.title !== value ? `${other.id}, ${quoted(other.title)},` : other.id;
-    const message = `Record ${named} already has this ${field.label}. Each record needs its own.`;
+    const message = `${other.place ?? `Record ${named}`} already has this ${field.label}. Each record needs its own.`;
     return [toFinding({ rule: NOT_UNIQUE, severity, message }, {}, scope, place)];
   });
 }

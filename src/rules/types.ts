@@ -33,8 +33,8 @@ export interface ValueCount {
 
 /** What the rules may ask about the other records of the same kind. */
 export interface CatalogFacts {
-  /** Records with this value in this field, whatever its case and spacing. */
-  holders(fieldId: string, value: string): { id: string; title: string }[];
+  /** Records with this value in this field, whatever its case and spacing. `place` names one that is only in a file. */
+  holders(fieldId: string, value: string): { id: string; title: string; place?: string }[];
   /** A field's values, most used first. Long text is left out. */
   usedValues(fieldId: string): readonly ValueCount[];
 }

@@ -28,7 +28,11 @@ const HEAD_BYTES = 1024;
 const SAVE_AS_UTF8 = 'Save it again as UTF-8 text.';
 
 function guessNote(name: string, text: string, how: string): string {
-  const word = /[\p{L}\d]{0,20}[^\p{ASCII}][\p{L}\d]{0,20}/u.exec(text)?.[0];
+  // Encodings differ most plainly in their letters, so a word with an accent is a better sample than a curly quote.
+  const [word] =
+    /[\p{L}\d]{0,20}[^\p{ASCII}\P{L}][\p{L}\d]{0,20}/u.exec(text) ??
+    /[\p{L}\d]{0,20}[^\p{ASCII}][\p{L}\d]{0,20}/u.exec(text) ??
+    [];
   return `${name} ${how}. If "${word}" looks wrong, save the file as UTF-8 or name its encoding.`;
 }
 

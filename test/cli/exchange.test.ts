@@ -32,7 +32,7 @@ test(
         rule: 'not-unique',
         row: 4,
         column: 'File Name',
-        message: expect.stringContaining('row 2'),
+        message: expect.stringContaining('Row 2 of this file'),
       }),
     );
     expect(run(args).stdout.match(/Format of Digital.*/g)?.[0]).toBe(

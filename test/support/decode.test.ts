@@ -27,7 +27,7 @@ describe.each([
   test('whole, with a note only for a guess', () => {
     const notes: string[] = [];
     expect(decodeText(bytes, 'f', { onNote: (note) => notes.push(note) })).toBe(text);
-    expect(notes).toEqual(encoding === 'win1252' ? [expect.stringMatching(/Windows-1252.*“Café/)] : []);
+    expect(notes).toEqual(encoding === 'win1252' ? [expect.stringMatching(/Windows-1252.*"Café/)] : []);
   });
   test.each([1, 7, 4096])('in chunks of %i', async (size) => expect(await streamed(bytes, size)).toBe(text));
 });

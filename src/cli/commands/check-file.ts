@@ -3,6 +3,7 @@ import { requireSomeMatch } from '../../exchange/import/apply.ts';
 import { type ExaminedFile, type ExamineOptions, examineFile } from '../../exchange/import/examine.ts';
 import { type Against, type PlannedRecord, planImport } from '../../exchange/import/plan.ts';
 import { ReportBuilder } from '../../exchange/import/report.ts';
+import { placeWord } from '../../exchange/import/source.ts';
 import { contentLines, matchLines } from '../../exchange/import/wording.ts';
 import type { Progress } from '../../exchange/progress.ts';
 import { talliedSentence } from '../../exchange/tally.ts';
@@ -68,7 +69,7 @@ export async function checkFile(path: string, options: CheckOptions): Promise<Ex
     return { rows, pages, stray, deleted, columns, unmatched, strayCells, notes };
   }
 
-  const word = file.source.shape === 'table' ? 'Row' : 'Record';
+  const word = placeWord(file.source);
   const totals = await withProgress((progress) =>
     options.json ? printCheckJson(checked(progress), more) : checkText(checked(progress), word, options.all),
   );
@@ -76,6 +77,6 @@ export async function checkFile(path: string, options: CheckOptions): Promise<Ex
   tell([...contentLines(report), ...report.changes.map(talliedSentence), ''].join('\n'));
   if (totals.text) print(totals.text);
   if (totals.certain)
-    tell(`"fieldwise import --fix" would put right the ${counted(totals.certain, 'finding')} with a certain fix.`);
+    tell(`Importing it with --fix would put right the ${counted(totals.certain, 'finding')} with a certain fix.`);
   return totals.withErrors > 0 ? 1 : 0;
 }

@@ -2,6 +2,7 @@ import type { Catalog } from '../../catalog/types.ts';
 import { type ApplyOptions, applyImport, type ImportResult, requireSomeMatch } from '../../exchange/import/apply.ts';
 import { type ExamineOptions, examineFile } from '../../exchange/import/examine.ts';
 import { matchLines, resultLines } from '../../exchange/import/wording.ts';
+import { fieldById } from '../../profile/fields.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { isTerminal, print, printJson, tell } from '../output.ts';
@@ -40,6 +41,10 @@ export async function run([path]: [string], options: Options): Promise<ExitStatu
   if (result.dryRun) tell('This was a dry run: nothing was written.');
   else if (hasErrors)
     tell('"fieldwise check" shows every error, and "fieldwise check --fix" mends those it safely can.');
+  const gap = result.missing.find(
+    ({ field, records }) => records > 1 && fieldById(catalog.profile, field)?.ask === 'once',
+  );
+  if (gap && result.batch) tell(`To fill ${gap.label} wherever it is empty: fieldwise replace ${gap.field} "" "VALUE"`);
   if (result.batch) tell(`To undo this import: fieldwise restore --batch ${result.batch}`);
   return hasErrors ? 1 : 0;
 }

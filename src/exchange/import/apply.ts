@@ -17,6 +17,8 @@ export interface ImportResult extends ImportReport {
   dryRun: boolean;
   /** The id to undo it by. Absent if nothing was written. */
   batch?: string;
+  /** The last import of a file of this name, where changed rows may now be in the catalog twice. */
+  earlierBatch?: string;
 }
 
 export function requireSomeMatch({ path, matches, profile }: ExaminedFile): void {
@@ -37,19 +39,25 @@ export async function applyImport(
   const { dryRun = false, progress } = options;
   requireSomeMatch(file);
   const builder = new ReportBuilder(file);
+  const reason = `Import of ${basename(file.path)}`;
+  const earlier = catalog.batches().find((batch) => batch.reason === reason && !batch.undone);
+  let addsRowsWithoutIds = false;
   async function* inputs(): AsyncGenerator<RecordInput> {
     let done = 0;
     for await (const planned of planImport(file, { catalog }, options)) {
       builder.add(planned);
       progress?.(dryRun ? 'Checking' : 'Importing', ++done, file.survey.rows - file.survey.pages.size);
-      if (planned.is === 'record') yield* planned.inputs;
+      if (planned.is !== 'record') continue;
+      addsRowsWithoutIds ||= planned.outcome === 'added' && !planned.row.stored?.id;
+      yield* planned.inputs;
     }
   }
   const batch = catalog.newId();
   let written = 0;
   if (dryRun) for await (const _ of inputs());
-  else written = await catalog.saveAll(inputs(), `Import of ${basename(file.path)}`, batch);
+  else written = await catalog.saveAll(inputs(), reason, batch);
   // Builds the catalog's index now, so that the next command need not.
   if (written > 0) catalog.counts();
-  return { ...builder.report(), dryRun, batch: written > 0 ? batch : undefined };
+  const earlierBatch = addsRowsWithoutIds ? earlier?.id : undefined;
+  return { ...builder.report(), dryRun, batch: written > 0 ? batch : undefined, earlierBatch };
 }

@@ -53,7 +53,9 @@ function withMoves(fields: Fields, context: RuleContext): Fields {
 export function completeFields(read: Fields, how: Completion, context: RuleContext, happenings: string[]): Fields {
   const tell = (before: Fields, after: Fields, what: string): void => {
     for (const id of Object.keys({ ...before, ...after })) {
-      if (!sameValues(before[id], after[id])) happenings.push(`${labelOf(context.profile, id)} ${what}`);
+      if (sameValues(before[id], after[id])) continue;
+      const clause = after[id]?.length ? what : 'was moved to another field or left blank, as the guideline asks';
+      happenings.push(`${labelOf(context.profile, id)} ${clause}`);
     }
   };
   const own = withDoubt(read, how, context, happenings);

@@ -7,14 +7,15 @@ export interface FileFacts extends CatalogFacts {
   remember(fields: Fields, row: number): void;
 }
 
-export function fileFacts(profile: Profile, catalog?: CatalogFacts): FileFacts {
+export function fileFacts(profile: Profile, word: string, catalog?: CatalogFacts): FileFacts {
   const firstRows = new Map(
     profile.fields.filter(({ unique }) => unique).map(({ id }) => [id, new Map<string, number>()]),
   );
   return {
     holders(fieldId, value) {
       const row = firstRows.get(fieldId)?.get(keyOf(value));
-      return row === undefined ? (catalog?.holders(fieldId, value) ?? []) : [{ id: `in row ${row}`, title: '' }];
+      if (row === undefined) return catalog?.holders(fieldId, value) ?? [];
+      return [{ id: '', title: '', place: `${word} ${row} of this file` }];
     },
     usedValues: (fieldId) => catalog?.usedValues(fieldId) ?? NONE,
     remember(fields, row) {

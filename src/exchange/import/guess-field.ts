@@ -38,8 +38,13 @@ const NEAREST: Partial<Record<Meaning, Meaning[]>> = {
 const isFilledByPeople = (field: Field): boolean =>
   field.obligation !== 'leave-blank' && !(field.derive && field.ask === 'never');
 
+/** A subject from elsewhere is not known to be in any one thesaurus, so it goes where keywords do. */
+function keywordsFirst(fields: Field[]): Field[] {
+  return [...fields.filter(({ meaning, vocabulary }) => meaning === 'subject' && !vocabulary), ...fields];
+}
+
 export function fieldMeaning(profile: Profile, meanings: readonly Meaning[]): Field | undefined {
-  return meanings.flatMap((meaning) => fieldsMeaning(profile, meaning)).find(isFilledByPeople);
+  return meanings.flatMap((meaning) => keywordsFirst(fieldsMeaning(profile, meaning))).find(isFilledByPeople);
 }
 
 function byName({ fields }: Profile, heading: string): Field | undefined {
@@ -77,7 +82,7 @@ function byTerm(profile: Profile, heading: string, clues: Clues): Guess | undefi
   const mapped = [...exact, ...tagged, ...open.filter(({ map }) => map.dc === term)];
   const field =
     tagged.find(({ map }) => scheme && map.rosetta?.xsiType?.toLowerCase() === scheme.toLowerCase()) ??
-    meanings.flatMap((meaning) => mapped.filter((field) => field.meaning === meaning))[0] ??
+    meanings.flatMap((meaning) => keywordsFirst(mapped.filter((field) => field.meaning === meaning)))[0] ??
     // A field that is set once for a collection is no home for values that differ in each record.
     exact.find(({ ask }) => ask !== 'once' || clues.isConstant) ??
     fieldMeaning(profile, meanings) ??

@@ -71,7 +71,7 @@ const EVERYDAY_NAMES: [RegExp, Meaning[]][] = [
   [/^((standardized)?rights(statement|uri|url)?|copyright(statement|status)?)$/, ['rights']],
   [/^((item|object|local)(id|identifier|number)|accession(no|number))$/, ['identifier']],
   [/^(file|image(file)?)name$|^(image)?file$/, ['file-name']],
-  [/^(url|link|permalink|(reference|viewer|item)url)$/, ['item-url']],
+  [/^(url|link|permalink|handle|purl|(reference|viewer|item)url)$/, ['item-url']],
   [/^(digital)?collection(title|name)?$/, ['collection']],
   [/^(shelf(mark|location)|callnumber|box(and)?folder|homeloc(ation)?)$/, ['shelf-location']],
   [/^(preferred)?citation$/, ['citation']],

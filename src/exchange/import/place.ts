@@ -1,13 +1,14 @@
 /** Putting one row's cells into fields. What fits no field is kept beside them, and nothing is reworded. */
 
-import type { Field, Fields, Meaning } from '../../profile/types.ts';
+import type { Field, Fields } from '../../profile/types.ts';
 import { ruleOf } from '../../rules/options.ts';
 import { rejoinStatements } from '../../rules/rights/statements.ts';
 import { readValues, sameValues } from '../../rules/values.ts';
 import { extraName } from '../sheet-cells.ts';
 import type { ExaminedFile } from './examine.ts';
-import { fieldMeaning, WAYS } from './guess-field.ts';
+import { fieldMeaning, guessField, WAYS } from './guess-field.ts';
 import { type ColumnMatch, isFromOtherProfile, SCAN_DATE_REMARK } from './match.ts';
+import { routeOf } from './routes.ts';
 import { headingOf, type Row } from './source.ts';
 
 export interface Placed {
@@ -18,30 +19,6 @@ export interface Placed {
   /** Clauses for a Tally, on whatever did not simply follow the match. */
   happenings: string[];
 }
-
-/** One Dublin Core element holds several sorts of value, which show what they are. */
-const ROUTES: { term: string; looks: RegExp; sort: string; meaning: Meaning }[] = [
-  { term: 'identifier', looks: /^https?:\/\/\S+$/i, sort: 'a web address', meaning: 'item-url' },
-  {
-    term: 'identifier',
-    looks: /^[^/]+\.(jpe?g|jp2|tiff?|png|gif|pdf|mp[34]|wav|mov)$/i,
-    sort: 'a file name',
-    meaning: 'file-name',
-  },
-  {
-    term: 'format',
-    looks: /^(image|audio|video|text|application)\/[\w.+-]+;?$/i,
-    sort: 'a media type',
-    meaning: 'media-type',
-  },
-  {
-    term: 'format',
-    looks: /\d\s*x\s*\d|\d\s*(in|inches|cm|mm|pages|p)\b/i,
-    sort: 'a size',
-    meaning: 'physical-description',
-  },
-  { term: 'coverage', looks: /^(ca?\.|circa)?\s*\d{4}[\d\s;,s/–-]*$/i, sort: 'a date', meaning: 'period' },
-];
 
 const tidy = (text: string): string => text.normalize().trim();
 
@@ -72,18 +49,26 @@ function wholeStatement(earlier: string, later: string): string | undefined {
   return orders.map(rejoinStatements).find(({ length }) => length === 1)?.[0];
 }
 
-/** Where a field takes one value, the lowest rank wins. A statement's address says more than the prose beside it. */
+/** Where a field takes one value, the lowest rank wins. An address says more than the prose or number beside it. */
 function rank({ way = 'likeness', field, column }: ColumnMatch): number {
-  const isStatement = field?.meaning === 'rights' && field.vocabulary && /^https?:\/\/\S+$/.test(column.sample ?? '');
-  return isStatement && way !== 'choice' ? 0.5 : WAYS.indexOf(way);
+  const isStatement = field?.meaning === 'rights' && (field.vocabulary || ruleOf(field, 'rights'));
+  const wantsAddress = isStatement || field?.meaning === 'item-url';
+  return wantsAddress && way !== 'choice' && /^https?:\/\/\S+$/.test(column.sample ?? '') ? 0.5 : WAYS.indexOf(way);
 }
 
 export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
   const { profile, source } = file;
   const surestFirst = file.matches.filter(({ column }) => column.filled > 0).sort((a, b) => rank(a) - rank(b));
-  const routes = ROUTES.map((route) => ({ ...route, field: fieldMeaning(profile, [route.meaning]) }));
   const otherTitle = fieldMeaning(profile, ['alternative-title']);
   const isForeign = isFromOtherProfile(source, profile);
+  const homes = new Map<string, Field | undefined>();
+  function homeOf(name: string): Field | undefined {
+    if (!homes.has(name)) {
+      const guess = guessField(profile, name);
+      homes.set(name, guess?.way === 'name' && guess.field.obligation !== 'leave-blank' ? guess.field : undefined);
+    }
+    return homes.get(name);
+  }
 
   return (row) => {
     const placed: Placed = { fields: {}, extra: {}, origins: new Map(), happenings: [] };
@@ -106,11 +91,16 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
         say(`the only "${match.label}" is as recent as the scans, so it was taken to be when the item was scanned`);
         return lone.scan.field;
       }
-      const route =
-        match.field && routes.find(({ term, looks }) => term === match.term && text.length < 500 && looks.test(text));
-      if (!route?.field || route.field === match.field) return match.field;
+      const route = routeOf(text, match, profile);
+      if (!route) return match.field;
       say(`${route.sort} in "${headingOf(match.label)}" went to ${route.field.label}`);
       return route.field;
+    }
+    /** A list such as "TIFF; 400 dpi" is taken apart if its values belong in different fields. */
+    function piecesOf(text: string, match: ColumnMatch): string[] {
+      if (!match.term || !match.field?.repeatable || routeOf(text, match, profile)) return [text];
+      const pieces = readValues(text, match.field, profile);
+      return pieces.some((piece) => routeOf(piece, match, profile)) ? pieces : [text];
     }
     function place(text: string, field: Field, match: ColumnMatch): void {
       const values = isOwn && source.shape === 'elements' ? [text] : readValues(text, field, profile);
@@ -130,7 +120,11 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
       else if (field.meaning === 'title' && otherTitle) {
         say(`a further title, in "${heading}", went to ${otherTitle.label}`);
         place(text, otherTitle, match);
-      } else if (field.input === 'long' || (match.way === 'choice' && !field.vocabulary)) {
+      } else if (
+        field.input === 'long' ||
+        field.meaning === 'technical' ||
+        (match.way === 'choice' && !field.vocabulary)
+      ) {
         say(`a further "${heading}" was added to the end of ${field.label}`);
         fields.set(field.id, [joinProse(held.join(profile.separator), text, profile.separator)]);
       } else {
@@ -141,16 +135,26 @@ export function rowPlacer(file: ExaminedFile): (row: Row) => Placed {
 
     for (const match of surestFirst) {
       for (const cell of row.cells.get(match.column.name) ?? []) {
-        const text = isOwn && source.shape === 'elements' ? cell : tidy(cell);
-        const field = destination(text, match);
-        if (field) place(text, field, match);
-        else keep(text, match);
+        for (const text of isOwn && source.shape === 'elements' ? [cell] : piecesOf(tidy(cell), match)) {
+          const field = destination(text, match);
+          if (field) place(text, field, match);
+          else keep(text, match);
+        }
       }
     }
     for (const [name, values] of Object.entries(row.stored?.extra ?? {})) {
       const cells = extra.get(name) ?? [];
+      // What the other guideline had no field for may have one here.
+      const home = isForeign ? homeOf(name) : undefined;
+      if (home && !fields.has(home.id) && (home.repeatable || values.length === 1)) {
+        say(`"${name}", which ${source.profile?.name} has no field for, went to ${home.label}`);
+        fields.set(
+          home.id,
+          values.flatMap((value) => readValues(value, home, profile)),
+        );
+      }
       // A sheet shows a list in one cell, which may have been edited since.
-      if (source.shape === 'elements') extra.set(name, [...values, ...cells]);
+      else if (source.shape === 'elements') extra.set(name, [...values, ...cells]);
       else if (sameValues(cells, [values.join(profile.separator)])) extra.set(name, values);
     }
     return { ...placed, fields: Object.fromEntries(fields), extra: Object.fromEntries(extra) };

@@ -18,7 +18,7 @@ import { isFromOtherProfile } from './match.ts';
 import { withPages } from './pages.ts';
 import { type Placed, rowPlacer } from './place.ts';
 import { type Outcome, reconciler } from './reconcile.ts';
-import type { Row } from './source.ts';
+import { placeWord, type Row } from './source.ts';
 
 export interface PlannedRecord {
   is: 'record';
@@ -51,7 +51,7 @@ const WIDTH_OF_FULL_ROWS = 3;
 
 /** A line of dashes, or a total. */
 function isFurniture([first = '', ...rest]: string[]): boolean {
-  const isLabel = /^\s*((grand |sub)?totals?:?|[-=_*`~]+)\s*$/i.test(first);
+  const isLabel = /^\s*((grand |sub)?totals?(:?| ?[:=] ?[\d,]+( (items|records))?)|[-=_*`~]+)\s*$/i.test(first);
   return isLabel && rest.every((cell) => /^[-=_*\d.,\s]+$/.test(cell));
 }
 
@@ -82,7 +82,10 @@ function contextsFor(file: ExaminedFile, against: Against): Map<string, RuleCont
           ruleContext(against.catalog, kind),
         ]);
   return new Map(
-    contexts.map(([kind, context]) => [kind, { ...context, facts: fileFacts(context.profile, context.facts) }]),
+    contexts.map(([kind, context]) => [
+      kind,
+      { ...context, facts: fileFacts(context.profile, placeWord(file.source), context.facts) },
+    ]),
   );
 }
 

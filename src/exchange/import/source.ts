@@ -54,6 +54,11 @@ export interface Source {
   notes: Set<string>;
 }
 
+/** What a row's number counts, for people. */
+export function placeWord({ shape }: Source): string {
+  return shape === 'table' ? 'Row' : 'Record';
+}
+
 /** Gives repeated headings names of their own: "date", "date (2)". */
 export function columnNamer(): (heading: string) => string {
   const uses = new Map<string, number>();

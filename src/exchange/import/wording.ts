@@ -5,6 +5,7 @@ import type { ImportResult } from './apply.ts';
 import type { ExaminedFile } from './examine.ts';
 import { type ColumnMatch, isFromOtherProfile, SCAN_DATE_REMARK } from './match.ts';
 import type { ErrorCount, ImportReport } from './report.ts';
+import { routeOf } from './routes.ts';
 import { headingOf } from './source.ts';
 
 const WIDEST_HEADING = 30;
@@ -31,21 +32,36 @@ export function matchEntries({ matches }: ExaminedFile): { label: string; member
   return [...entries.values()];
 }
 
-export function matchLines(file: ExaminedFile): string[] {
+/** A column whose first value goes elsewhere would otherwise seem to be matched wrongly. */
+function remarkOn(match: ColumnMatch, { profile }: ExaminedFile): string {
+  const route = routeOf(match.column.sample?.trim() ?? '', match, profile);
+  const remark = match.remark ?? (route && `but ${route.sort} to ${route.field.label}`);
+  return remark ? ` (${remark})` : '';
+}
+
+/** The match itself, and what a person should notice about it: unmatched columns, and how the file was read. */
+export function matchWords(file: ExaminedFile): { match: string[]; notices: string[] } {
   const entries = matchEntries(file).map(({ label, members: [match] }) => ({ ...match, label }));
   const matched = entries.filter(({ field }) => field);
   const unmatched = entries.filter(({ field }) => !field);
   const width = Math.min(WIDEST_HEADING, Math.max(0, ...matched.map(({ label }) => label.length)));
   const origin = isFromOtherProfile(file.source, file.profile) ? `, made under ${file.source.profile?.name}` : '';
   const quoted = unmatched.map(({ label, remark }) => `"${label}"${remark === SCAN_DATE_REMARK ? ` (${remark})` : ''}`);
-  return [
-    `${file.path} (${file.source.format}${origin}) goes into these ${file.profile.name} fields:`,
-    ...matched.map(
-      ({ label, field, remark }) => `  ${label.padEnd(width)} → ${field?.label}${remark ? ` (${remark})` : ''}`,
-    ),
-    ...(quoted.length > 0 ? [`These match no field, and are kept with each record: ${listed(quoted)}.`] : []),
-    ...file.source.notes,
-  ];
+  return {
+    match: [
+      `${file.path} (${file.source.format}${origin}) goes into these ${file.profile.name} fields:`,
+      ...matched.map((match) => `  ${match.label.padEnd(width)} → ${match.field?.label}${remarkOn(match, file)}`),
+    ],
+    notices: [
+      ...(quoted.length > 0 ? [`These match no field, and are kept with each record: ${listed(quoted)}.`] : []),
+      ...file.source.notes,
+    ],
+  };
+}
+
+export function matchLines(file: ExaminedFile): string[] {
+  const { match, notices } = matchWords(file);
+  return [...match, ...notices];
 }
 
 function capped(lines: string[]): string[] {
@@ -82,6 +98,16 @@ function section(title: string, counts: ErrorCount[], text: (count: ErrorCount) 
     : [];
 }
 
+function repeatLines({ earlierBatch, batch }: ImportResult): string[] {
+  if (!earlierBatch) return [];
+  const undo = [batch, earlierBatch].flatMap((id) => (id ? `  fieldwise restore --batch ${id}` : []));
+  return [
+    'A file of this name was imported before. A row that has been changed since then is a new record, beside the old one.',
+    'If you meant to replace the old ones, undo first, and then import again:',
+    ...undo,
+  ];
+}
+
 export function resultLines(result: ImportResult): string[] {
   const { dryRun, added, updated, saved, drafts } = result;
   const say = (count: number, before: string, after: string = ''): string[] =>
@@ -100,11 +126,12 @@ export function resultLines(result: ImportResult): string[] {
     ...say(result.older, 'The catalog has a newer version of', ", which stays; history keeps the file's"),
     ...say(result.removed, 'Someone deleted', ' here, and that stands'),
     ...(added + updated === 0 ? ['There is nothing to add.'] : []),
-    ...result.changes.map(talliedSentence),
+    ...repeatLines(result),
     ...section('A person must still supply:', result.missing, ({ label, rule, message }) =>
       rule === 'missing-required' ? label : message,
     ),
     ...section('Errors to put right:', result.errors, ({ label, message }) => `${label}: ${shortened(message, 120)}`),
+    ...result.changes.map(talliedSentence),
     ...(advised.length > 0 ? [`Recommended, but empty: ${listed(advised)}.`] : []),
   ];
 }

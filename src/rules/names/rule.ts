@@ -56,11 +56,15 @@ function formVerdict(value: string, parts: NameParts, style: NameStyle, { profil
   if (written === value) return undefined;
   const isRoleChanged = parts.roles.length > 0 && !written.endsWith(parts.roleText);
   const place = style.role === 'comma' ? 'after a comma' : 'in parentheses';
+  const roleMessage =
+    written.toLowerCase() === value.toLowerCase()
+      ? `${profile.name} has its own capitals for a role.`
+      : `${profile.name} spells out a role ${place}.`;
   return {
     rule: isRoleChanged ? 'name-role' : 'name-form',
     severity: 'warning',
     message: isRoleChanged
-      ? `${profile.name} spells out a role ${place}.`
+      ? roleMessage
       : `A comma and a space come before ${parts.dates ? 'life dates' : 'each part of a name'}.`,
     certain: !parts.roleInDoubt,
     offers: [{ values: [written] }],

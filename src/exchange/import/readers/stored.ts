@@ -1,10 +1,16 @@
 /** Checking what a Fieldwise export says about a record. The file may have been edited since. */
 import { z } from 'zod';
+import type { Fields } from '../../../profile/types.ts';
 import { UserError } from '../../../support/errors.ts';
 import { DETAILS_HEADING } from '../../sheet-cells.ts';
 import type { ProfileOutline, Stored } from '../source.ts';
 
-const fieldsSchema = z.record(z.string(), z.array(z.string()));
+const namedLists = z.array(z.tuple([z.string(), z.array(z.string())]));
+// z.record would drop a column that is headed "__proto__".
+const fieldsSchema = z.custom<Fields>(
+  (value) =>
+    z.looseObject({}).safeParse(value).success && namedLists.safeParse(Object.entries(value as object)).success,
+);
 const stampSchema = z.object({ at: z.iso.datetime({ offset: true }), by: z.string() });
 const partSchema = z.object({
   file: z.string(),

@@ -15,6 +15,10 @@ export type IsHeading = (cell: string) => boolean;
 
 const HEADER_WITHIN = 25;
 
+const OBLIGATION =
+  /^\(?((highly |strongly )?recommended|(not )?(required|repeatable)|mandatory|optional|best practice|leave blank)( (if|when|where) \w+)?\)?[.*]?$/i;
+const DITTO = /^(ditto|["”〃]|''|same as above)$/i;
+
 const filledIn = ({ cells }: GridRow): string[] => cells.filter((cell) => !isBlank(cell));
 
 function tidyHeading(cell: string): string {
@@ -86,10 +90,22 @@ export function tableSource(
     const repeatsHeader = ({ cells }: GridRow): boolean =>
       names.length > 1 && header.cells.every((heading, index) => heading === (cells[index] ?? ''));
     let overflowed = false;
+    let dittoed = false;
     const read = (row: GridRow): Row[] => {
       if (repeatsHeader(row)) {
         notes.add(`Row ${row.number} repeats the headings, so it is not a record.`);
         return [];
+      }
+      const filled = filledIn(row).map((cell) => cell.trim());
+      if (row === top[at + 1] && filled.length > 1 && filled.every((cell) => OBLIGATION.test(cell))) {
+        notes.add(`Row ${row.number} says which columns are required, so it is not a record.`);
+        return [];
+      }
+      if (!dittoed && filled.some((cell) => DITTO.test(cell))) {
+        dittoed = true;
+        notes.add(
+          `Row ${row.number} has a ditto mark. Dittos are read as typed, so put the real values in their place.`,
+        );
       }
       if (!overflowed && row.cells.some((cell, index) => index >= names.length && !isBlank(cell))) {
         overflowed = true;

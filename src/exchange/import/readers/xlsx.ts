@@ -1,4 +1,7 @@
-/** Excel workbooks, a row at a time. The usual libraries load a whole sheet, and drop the formats that dates need. */
+/**
+ * Excel workbooks, a row at a time. read-excel-file 9.3 loads a whole sheet (about 320 MB for 50,000 rows of 20 cells,
+ * before any is checked) and drops a date's format, so a cell that shows "January 1900" becomes the first of January.
+ */
 import { posix } from 'node:path';
 import { UserError } from '../../../support/errors.ts';
 import { fold, listed } from '../../../support/text.ts';
