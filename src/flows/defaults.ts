@@ -45,6 +45,7 @@ async function walk({ dialog, catalog }: Desk, { route, template, isFirst }: Wal
     context: { ...ruleContext(catalog), suggest: true },
     route,
     routeOnly: true,
+    givesDefaults: true,
     beginsOnReview: !isFirst,
     trail: [catalog.profile.name, template === undefined ? 'The same for every item' : `Template "${template}"`],
     saveLabel: isFirst ? 'Use these for every item' : 'Done',

@@ -29,7 +29,9 @@ export function findingsOn(fields: Fields, state: WizardState, setup: WizardSetu
   const findings = withoutKept(checkRecord(fields, setup.context), state.content.kept ?? []);
   return byGravity(
     // Defaults may be left out, since a record is then asked for them.
-    setup.routeOnly ? findings.filter(({ field }) => setup.route.includes(field) && fields[field]) : findings,
+    setup.routeOnly
+      ? findings.filter(({ field }) => setup.route.includes(field) && (fields[field] || !setup.givesDefaults))
+      : findings,
   );
 }
 
@@ -86,9 +88,9 @@ export function reviewOf(state: WizardState, setup: WizardSetup): Review {
   };
 }
 
-function summarize(findings: Finding[], { unaided, routeOnly }: WizardSetup): string {
+function summarize(findings: Finding[], { unaided, givesDefaults }: WizardSetup): string {
   if (unaided) return 'Look over your answers.';
-  if (routeOnly && findings.length === 0) return 'New records start with what you fill in here.';
+  if (givesDefaults && findings.length === 0) return 'New records start with what you fill in here.';
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   const [errors, warnings] = [count('error'), count('warning')];
   const parts = [

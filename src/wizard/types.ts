@@ -11,8 +11,10 @@ export interface WizardSetup {
   route: string[];
   /** Where the person is, for the top line. */
   trail: string[];
-  /** Limits the walk and its review to the route, as when giving default values. */
+  /** Limits the walk and its review to the route, as in practice or when giving default values. */
   routeOnly?: boolean;
+  /** The answers are what new records start with, so any may be left out. */
+  givesDefaults?: boolean;
   /** The person came in at the review, so going back from it leaves. */
   beginsOnReview?: boolean;
   /** A field's values in the record before this one, which one key repeats. */

@@ -85,7 +85,7 @@ test('formats are said to go with a Type only where they do', async () => {
 });
 
 test('the review of defaults says what they are for, and asks for none', async () => {
-  const { session } = (await wizardFor('nyheritage', {}, { routeOnly: true })).do('review');
+  const { session } = (await wizardFor('nyheritage', {}, { routeOnly: true, givesDefaults: true })).do('review');
   const frame = render(<Wizard session={session} editExternally={vi.fn()} done={vi.fn()} />).lastFrame();
   expect(frame).toContain('New records start with');
   expect(frame).not.toMatch(/required|recommended/);

@@ -257,3 +257,8 @@ test.each(shippedProfiles().map(({ id }) => id))(
     );
   },
 );
+
+test('a walk through some of the fields still reports a required one left blank', async () => {
+  const { state, setup } = (await newYork({}, { route: ['title', 'description'], routeOnly: true })).do('review');
+  expect(reviewOf(state(), setup).summary).toBe('1 error to fix.');
+});

@@ -86,7 +86,7 @@ export function ReviewScreen({ state, setup, status }: WizardScreenProps): React
     '',
   ];
   const blocks = entries.map((entry, index) =>
-    entryRows(entry, index === highlight, labelWidth, body.columns, setup.routeOnly === true),
+    entryRows(entry, index === highlight, labelWidth, body.columns, setup.givesDefaults === true),
   );
   const room = body.rows - heading.length - 1;
   const { start, end } = pageWith(
