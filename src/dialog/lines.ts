@@ -22,3 +22,9 @@ export function textOf(line: Line): string {
 export function toned(tone: Tone, text: string): Span[] {
   return [{ text, tone }];
 }
+
+/** Keys and what they do, in two columns. */
+export function keyTable(hints: readonly { key: string; label: string }[]): Line[] {
+  const width = Math.max(...hints.map(({ key }) => key.length)) + 2;
+  return hints.map(({ key, label }) => [{ text: `  ${key.padEnd(width)}`, tone: 'accent' }, { text: label }]);
+}

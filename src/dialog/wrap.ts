@@ -63,3 +63,8 @@ function sliceSpans(spans: Span[], start: number, end: number): Span[] {
     return text === '' ? [] : [{ ...span, text }];
   });
 }
+
+/** The room on a page, for text that is set in columns. */
+export function pageColumns(): number {
+  return (process.stdout.columns || 80) - 2;
+}

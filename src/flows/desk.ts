@@ -35,3 +35,7 @@ export async function showingTrouble<T>(
     return undefined;
   }
 }
+
+export function trailTo({ catalog }: Desk, place: string): string[] {
+  return [catalog.profile.name, place];
+}

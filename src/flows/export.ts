@@ -1,5 +1,5 @@
 /** Exporting by asking: what for, which records and where to. Then what was written, and what was left out. */
-import { resolve } from 'node:path';
+
 import type { Catalog } from '../catalog/types.ts';
 import { type Line, toned } from '../dialog/lines.ts';
 import type { PromptBase } from '../dialog/prompts.ts';
@@ -11,11 +11,11 @@ import { checkTargetOptions } from '../exchange/export/target-options.ts';
 import { wordedProgress } from '../exchange/progress.ts';
 import { fieldsMeaning, ITEM_KIND, profileOfKind } from '../profile/fields.ts';
 import type { Profile } from '../profile/types.ts';
-import { FileExistsError } from '../support/atomic-write.ts';
 import { UserError } from '../support/errors.ts';
 import { counted } from '../support/text.ts';
 import { typedPath } from '../support/typed-path.ts';
-import { type Desk, placeOf, showingTrouble } from './desk.ts';
+import { type Desk, placeOf } from './desk.ts';
+import { saveFile } from './save-file.ts';
 
 interface Scene extends Desk {
   base: Pick<PromptBase, 'trail'>;
@@ -130,60 +130,24 @@ function suggestedName({ name, extension }: FormatEntry, profile: Profile): stri
   return `${[slugOf(profile.id), name !== extension && name, day].filter(Boolean).join('-')}.${extension}`;
 }
 
-/** Nothing, if the person would rather keep what is there. */
-async function write(
-  scene: Scene,
-  path: string,
-  options: ExportOptions,
-  overwrite: boolean,
-): Promise<ExportReport | undefined> {
-  const { dialog, catalog, base } = scene;
-  try {
-    return await dialog.working({ ...base, title: 'Exporting' }, (report) =>
-      exportCatalog(catalog, { path, overwrite }, { ...options, wasAsked: true, progress: wordedProgress(report) }),
-    );
-  } catch (error) {
-    if (!(error instanceof FileExistsError)) throw error;
-    const replaces = await dialog.menu({
-      ...base,
-      title: 'Replace what is there?',
-      intro: [error.message],
-      items: [
-        { value: false, label: 'No, choose another name' },
-        { value: true, label: 'Yes, replace it' },
-      ],
-    });
-    return replaces ? write(scene, path, options, true) : undefined;
-  }
-}
-
 function resultLines({ records, notes }: ExportReport, path: string): Line[] {
   return [
     toned('good', `✓ ${counted(records, 'record')} written to`),
-    `  ${placeOf({ folder: resolve(path) })}`,
+    `  ${placeOf({ folder: path })}`,
     ...(notes.length > 0 ? ['', ...notes.map((note) => `• ${note}`)] : []),
   ];
 }
 
 /** False if the person goes back. */
 async function askPlaceAndWrite(scene: Scene, suggested: string, options: ExportOptions): Promise<boolean> {
-  const { dialog, base } = scene;
-  for (let initial = suggested; ; ) {
-    const answer = await dialog.text({
-      ...base,
-      title: 'What should the file be called?',
-      intro: [toned('quiet', `It goes in ${placeOf({ folder: process.cwd() })}, unless you type another folder too.`)],
-      initial,
-      refuse: (text) => (text.trim() === '' ? 'Type a name for the file.' : undefined),
-    });
-    if (!answer) return false;
-    initial = answer.text;
-    const path = typedPath(answer.text);
-    const report = await showingTrouble(dialog, base.trail, () => write(scene, path, options, false));
-    if (!report) continue;
-    await dialog.page({ ...base, title: 'Exported', lines: resultLines(report, path) });
-    return true;
-  }
+  const { dialog, catalog, base } = scene;
+  const write = (path: string, overwrite: boolean): Promise<ExportReport> =>
+    dialog.working({ ...base, title: 'Exporting' }, (report) =>
+      exportCatalog(catalog, { path, overwrite }, { ...options, wasAsked: true, progress: wordedProgress(report) }),
+    );
+  const saved = await saveFile(dialog, base.trail, { name: suggested, write });
+  if (saved) await dialog.page({ ...base, title: 'Exported', lines: resultLines(saved.result, saved.path) });
+  return saved !== undefined;
 }
 
 export async function exportFlow(desk: Desk): Promise<void> {

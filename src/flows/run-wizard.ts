@@ -1,5 +1,5 @@
 /** Runs the wizard, and serves the requests that need another screen. */
-import { type Line, toned } from '../dialog/lines.ts';
+import { keyTable, type Line, toned } from '../dialog/lines.ts';
 import { type Item, itemSource } from '../dialog/prompts.ts';
 import { fold, oneLine } from '../support/text.ts';
 import { currentField, typedFields } from '../wizard/box.ts';
@@ -32,10 +32,7 @@ export async function runWizard(
 }
 
 async function showHelp(dialog: Dialog, { state, setup }: WizardSession): Promise<void> {
-  const width = Math.max(...dialog.wizardHelp.map(([key]) => key.length)) + 2;
-  const keys = dialog.wizardHelp.map(
-    ([key, meaning]): Line => [...toned('accent', `  ${key.padEnd(width)}`), { text: meaning }],
-  );
+  const keys = keyTable(dialog.wizardHelp.map(([key, label]) => ({ key, label })));
   const field = currentField(state(), setup);
   const rules = state().onReview
     ? [

@@ -20,7 +20,7 @@ export function parseAnswer(line: string, ids: readonly string[]): Answer {
   return slashes === '/' ? { command, text: rest.trim() } : { text: line.replace('//', '/') };
 }
 
-export function commandLines(commands: readonly Command[]): string[] {
+function commandLines(commands: readonly Command[]): string[] {
   const width = Math.max(...commands.map(({ id }) => id.length)) + 2;
   return commands.map(({ id, label }) => `  /${id.padEnd(width)}${label}`);
 }

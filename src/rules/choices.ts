@@ -106,14 +106,14 @@ export function choicesFor(field: Field, typed: string, fields: Fields, context:
 }
 
 /** A term's broader, narrower and related terms, each marked as which. */
-export function neighboursOf(field: Field, { term }: Choice, context: RuleContext): Choice[] {
+export function neighborsOf(field: Field, { term }: Choice, context: RuleContext): Choice[] {
   const scope: RuleScope = { ...context, field, fields: {} };
   const lists = listsOf(scope);
-  const neighbours = (['broader', 'narrower', 'related'] as const).flatMap((relation) =>
+  const neighbors = (['broader', 'narrower', 'related'] as const).flatMap((relation) =>
     (term?.[relation] ?? []).flatMap((label) => {
       const match = lists.flatMap((list) => lookupIn(list)(label)).find((found) => found.term.label === label);
       return match ? [{ ...termChoice(match.term, scope), aside: relation }] : [];
     }),
   );
-  return merged(neighbours).filter(({ label }) => label !== term?.label);
+  return merged(neighbors).filter(({ label }) => label !== term?.label);
 }

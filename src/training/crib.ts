@@ -1,7 +1,8 @@
 /** A profile on a few printed pages, to keep beside the keyboard. */
+
 import { inAskingOrder, OBLIGATION_WORDS } from '../profile/fields.ts';
 import type { Field, Profile } from '../profile/types.ts';
-import { labelOf } from '../rules/options.ts';
+import { anyOf } from '../rules/options.ts';
 import type { RuleContext } from '../rules/types.ts';
 import { type Html, html, htmlPage } from '../support/html.ts';
 import { listed } from '../support/text.ts';
@@ -50,13 +51,7 @@ function generalRules(profile: Profile, fields: Field[]): string[] {
   const derived = fields.filter(({ derive }) => derive);
   return [
     `Several values in one field are written like this: first${profile.separator}second`,
-    ...profile.groups.map(
-      (group) =>
-        `Fill in at least one of ${listed(
-          group.fields.map((id) => labelOf(profile, id)),
-          'or',
-        )}.`,
-    ),
+    ...profile.groups.map((group) => `Fill in at least one of ${anyOf(profile, group.fields)}.`),
     ...(derived.length > 0 ? [`Fieldwise fills in ${named(derived)} for you.`] : []),
     ...(blank.length > 0 ? [`Leave ${named(blank)} blank.`] : []),
   ];

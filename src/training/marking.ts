@@ -1,9 +1,11 @@
 /** One field's answer, against a model answer. */
+
 import { fieldsMeaning } from '../profile/fields.ts';
 import type { Field, Fields, Meaning, ModelAnswer } from '../profile/types.ts';
 import { applyFix, settleField } from '../rules/engine.ts';
 import { findingsAmong } from '../rules/model-record.ts';
 import { ruleOf } from '../rules/options.ts';
+import { isProblem } from '../rules/severity.ts';
 import { termOf } from '../rules/terms/lists.ts';
 import type { Finding, RuleContext } from '../rules/types.ts';
 import { readValues } from '../rules/values.ts';
@@ -75,7 +77,7 @@ class Marker {
       return this.#matches(given) ? { outcome: 'right', notes: [] } : this.#miss('missed', 'This needs an answer.');
     }
     const findings = findingsAmong(others, field, given, this.context);
-    const objection = findings.find(({ severity }) => severity !== 'hint');
+    const objection = findings.find(isProblem);
     const trap = this.#trapIn(given) ?? (objection && this.#trapIn(this.#settled(given)));
     if (trap) return { outcome: 'missed', notes: [trap], why: whyOf(field) };
     if (objection) return this.#broken(objection, given);

@@ -10,7 +10,7 @@ export interface Turn {
   question: Question;
 }
 
-export const LESSON_LENGTH = 6;
+const LESSON_LENGTH = 6;
 export const TEST_LENGTH = 20;
 const TRIES_FOR_A_NEW_ONE = 6;
 

@@ -1,11 +1,14 @@
 /** What the text in the box would become, and what can be done about it. */
+
 import { fieldById } from '../profile/fields.ts';
 import type { Field, Fields } from '../profile/types.ts';
-import { choicesFor, hasChoices, neighboursOf } from '../rules/choices.ts';
+import { choicesFor, hasChoices, neighborsOf } from '../rules/choices.ts';
 import { deriveFields } from '../rules/derive.ts';
 import { checkField, settleField, withoutKept } from '../rules/engine.ts';
 import { hasRightsHelper } from '../rules/rights/advice.ts';
+import { gravestFirst } from '../rules/severity.ts';
 import type { Choices, Finding } from '../rules/types.ts';
+import { sameValues } from '../rules/values.ts';
 import { currentField, otherValues, typedFields } from './box.ts';
 import type { Option, WizardSetup, WizardState } from './types.ts';
 
@@ -29,10 +32,8 @@ export interface OptionList {
   notice?: string;
 }
 
-const GRAVITY = ['error', 'warning', 'hint'];
-
 export function byGravity(findings: Finding[]): Finding[] {
-  return findings.toSorted((a, b) => GRAVITY.indexOf(a.severity) - GRAVITY.indexOf(b.severity));
+  return findings.toSorted(gravestFirst);
 }
 
 /** The screen and the reducer ask about the same text in turn, and a search can be slow. */
@@ -66,12 +67,14 @@ export function assessFields(typed: Fields, state: WizardState, setup: WizardSet
     findings: byGravity(values.length > 0 ? findings : findings.filter(({ fixes }) => fixes.length > 0)),
     derived: derived.flatMap(([id, values]) => {
       const other = fieldById(context.profile, id);
-      return other && id !== field.id && values.join() !== fields[id]?.join() ? [{ field: other, values }] : [];
+      return other && id !== field.id && !sameValues(values, fields[id]) ? [{ field: other, values }] : [];
     }),
   };
 }
 
-export const assess = onceForText((state, setup): Assessment => assessFields(typedFields(state, setup), state, setup));
+export const assess: (state: WizardState, setup: WizardSetup) => Assessment = onceForText((state, setup) =>
+  assessFields(typedFields(state, setup), state, setup),
+);
 
 /** The findings on newly typed text that deserve a second look before moving on. */
 export function doubts({ findings, written }: Assessment): Finding[] {
@@ -107,7 +110,7 @@ export function optionsOf(state: WizardState, setup: WizardSetup): OptionList {
   }
   const step = state.steps.at(-1);
   if (step) {
-    const options = [step, ...neighboursOf(field, step, setup.context)].map(
+    const options = [step, ...neighborsOf(field, step, setup.context)].map(
       (choice): Option => ({ kind: 'choice', choice }),
     );
     return { options, highlight: state.highlight ?? 0, notice: `Terms around ${step.label}` };
@@ -126,7 +129,7 @@ export function optionsOf(state: WizardState, setup: WizardSetup): OptionList {
 /** Text that is already good is never swapped for a near match. */
 function meantChoice({ items, preselect }: Choices, now: Assessment, setup: WizardSetup): number | undefined {
   if (!preselect || items.length === 0) return undefined;
-  const same = items.findIndex(({ values }) => values.join() === now.written.join());
+  const same = items.findIndex(({ values }) => sameValues(values, now.written));
   if (same >= 0) return same;
   const isGood = !setup.unaided && now.findings.every(({ severity }) => severity === 'hint');
   return isGood ? undefined : 0;

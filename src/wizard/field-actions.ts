@@ -1,7 +1,7 @@
 /** What each action does while a field is open. */
 import { toned } from '../dialog/lines.ts';
 import { applyEdit, type Buffer, bufferOf, type Edit } from '../editing/buffer.ts';
-import { neighboursOf } from '../rules/choices.ts';
+import { neighborsOf } from '../rules/choices.ts';
 import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
 import type { Choice, Fix } from '../rules/types.ts';
 import { assess, assessFields, doubts, optionsOf } from './assess.ts';
@@ -175,7 +175,7 @@ export function repeatLast(state: WizardState, setup: WizardSetup): WizardState 
 export function steppable(state: WizardState, setup: WizardSetup): Choice | undefined {
   const option = state.buffer.cursor === state.buffer.text.length ? highlighted(state, setup) : undefined;
   if (option?.kind !== 'choice' || option.choice === state.steps.at(-1)) return undefined;
-  return neighboursOf(currentField(state, setup), option.choice, setup.context).length > 0 ? option.choice : undefined;
+  return neighborsOf(currentField(state, setup), option.choice, setup.context).length > 0 ? option.choice : undefined;
 }
 
 export function stepIn(state: WizardState, setup: WizardSetup): WizardState {

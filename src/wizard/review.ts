@@ -1,7 +1,9 @@
 /** The whole record at a glance, with what needs attention first. */
+
 import { inAskingOrder } from '../profile/fields.ts';
 import type { Field, Fields } from '../profile/types.ts';
 import { checkRecord, withoutKept } from '../rules/engine.ts';
+import { isProblem } from '../rules/severity.ts';
 import type { Finding } from '../rules/types.ts';
 import { counted, listed } from '../support/text.ts';
 import { byGravity } from './assess.ts';
@@ -49,7 +51,7 @@ export function fieldEntries(fields: Fields, state: WizardState, setup: WizardSe
 }
 
 export function needsAttention(entry: ReviewEntry): entry is FieldEntry {
-  return entry.kind === 'field' && entry.findings.some(({ severity }) => severity !== 'hint');
+  return entry.kind === 'field' && entry.findings.some(isProblem);
 }
 
 const entriesByContent = new WeakMap<object, FieldEntry[]>();

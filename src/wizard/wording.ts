@@ -84,7 +84,7 @@ export function previewLines({ written, rewrites, derived }: Assessment): Line[]
   ];
 }
 
-export function choiceSpans({ label, via, ranges = [] }: Choice): Span[] {
+function choiceSpans({ label, via, ranges = [] }: Choice): Span[] {
   const matched = via ?? label;
   const spans: Span[] = [];
   let end = 0;

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { requireField } from '../../src/profile/fields.ts';
 import type { Fields } from '../../src/profile/types.ts';
-import { choicesFor, hasChoices, neighboursOf, proposedTerms, termUris } from '../../src/rules/choices.ts';
+import { choicesFor, hasChoices, neighborsOf, proposedTerms, termUris } from '../../src/rules/choices.ts';
 import type { RuleContext } from '../../src/rules/types.ts';
 import { listVocabulary } from '../../src/vocabulary/library.ts';
 import type { Vocabulary } from '../../src/vocabulary/types.ts';
@@ -151,7 +151,7 @@ describe('a large thesaurus', () => {
   test('suggests subjects from the title, and steps to their neighbors', () => {
     const { items } = choices('subject', '', { title: ['A dog on the covered bridge'] }, added);
     expect(items.map(({ label }) => label)).toEqual(['Dogs', 'Covered bridges']);
-    const neighbors = items.flatMap((item) => neighboursOf(requireField(context.profile, 'subject'), item, added));
+    const neighbors = items.flatMap((item) => neighborsOf(requireField(context.profile, 'subject'), item, added));
     expect(neighbors).toMatchObject([{ values: ['Animals'], aside: 'broader' }]);
   });
 });

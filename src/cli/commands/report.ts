@@ -1,8 +1,7 @@
 import type { Catalog } from '../../catalog/types.ts';
 import { textOf } from '../../dialog/lines.ts';
-import { wrapLines } from '../../dialog/wrap.ts';
+import { pageColumns, wrapLines } from '../../dialog/wrap.ts';
 import { reportLines } from '../../flows/mend/report-lines.ts';
-import { pageColumns } from '../../flows/mend/steps.ts';
 import { makeReport } from '../../mending/report/figures.ts';
 import { reportPage, USUAL_REPORT_NAME } from '../../mending/report/page.ts';
 import { counted } from '../../support/text.ts';

@@ -4,7 +4,7 @@ import type { BrowseOptions } from '../../catalog/types.ts';
 import type { Item } from '../../dialog/prompts.ts';
 import { counted } from '../../support/text.ts';
 import type { Desk } from '../desk.ts';
-import { trailTo } from '../mend/steps.ts';
+import { trailTo } from '../desk.ts';
 import { PLACE } from './wording.ts';
 
 export type Filters = Omit<BrowseOptions, 'query'>;

@@ -9,7 +9,8 @@ import type { Profile } from '../../profile/types.ts';
 import { labelOf } from '../../rules/options.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Desk } from '../desk.ts';
-import { type Done, trailTo } from '../mend/steps.ts';
+import { trailTo } from '../desk.ts';
+import type { Done } from '../mend/steps.ts';
 import { changeRows, fieldRows, PLACE, titleText } from './wording.ts';
 
 function whoAndWhen({ at, by }: Version): string {

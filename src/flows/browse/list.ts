@@ -1,9 +1,11 @@
 /** The record list: search as you type, filters, and the way to each record. */
 import { basename } from 'node:path';
 import type { Action } from '../../dialog/prompts.ts';
-import { type Desk, showingTrouble } from '../desk.ts';
+import { type Desk, showingTrouble, trailTo } from '../desk.ts';
 import { resume } from '../drafts.ts';
-import { type Done, narrowing, trailTo, undoAction, withProgress } from '../mend/steps.ts';
+import { type Done, undoAction } from '../mend/steps.ts';
+import { narrowing } from '../narrowing.ts';
+import { withProgress } from '../progress.ts';
 import { chooseFilters, type Filters, filterTitle } from './filters.ts';
 import { edit, reportSaved, showRecord } from './record.ts';
 import { type Entry, listRows } from './rows.ts';

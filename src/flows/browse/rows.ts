@@ -6,14 +6,13 @@ import type { Catalog, CatalogRecord, Summary, UnfinishedWork } from '../../cata
 import { fieldsWithTyped } from '../../catalog/work.ts';
 import { type Line, toned } from '../../dialog/lines.ts';
 import type { Item, ItemSource } from '../../dialog/prompts.ts';
-import { truncateLine } from '../../dialog/wrap.ts';
+import { pageColumns, truncateLine } from '../../dialog/wrap.ts';
 import { shortened } from '../../exchange/import/wording.ts';
 import { ITEM_KIND, inAskingOrder, titleField } from '../../profile/fields.ts';
 import { counted, oneLine } from '../../support/text.ts';
 import { timeAgo } from '../../support/time.ts';
 import { markOf } from '../../wizard/wording.ts';
 import { draftItem, resumable } from '../drafts.ts';
-import { pageColumns } from '../mend/steps.ts';
 import type { Filters } from './filters.ts';
 import { titleText } from './wording.ts';
 

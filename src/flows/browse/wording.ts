@@ -3,13 +3,12 @@ import { valuesIn } from '../../catalog/document.ts';
 import { recordTitle } from '../../catalog/kinds.ts';
 import type { Catalog, RecordContent, Version } from '../../catalog/types.ts';
 import { type Line, textOf, toned } from '../../dialog/lines.ts';
-import { lineWidth, wrapLines } from '../../dialog/wrap.ts';
+import { lineWidth, pageColumns, wrapLines } from '../../dialog/wrap.ts';
 import { sidesText } from '../../mending/wording.ts';
 import { inAskingOrder } from '../../profile/fields.ts';
 import type { Profile } from '../../profile/types.ts';
 import { labelOf } from '../../rules/options.ts';
 import { oneLine } from '../../support/text.ts';
-import { pageColumns } from '../mend/steps.ts';
 
 export const PLACE = 'Records';
 const WIDEST_LABEL = 22;

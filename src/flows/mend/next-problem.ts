@@ -17,10 +17,11 @@ import { counted } from '../../support/text.ts';
 import { findingLine, markOf } from '../../wizard/wording.ts';
 import { savedLine } from '../after-saving.ts';
 import { showRecord } from '../browse/record.ts';
-import { type Desk, showingTrouble } from '../desk.ts';
+import { type Desk, showingTrouble, trailTo } from '../desk.ts';
 import { editRecord } from '../drafts.ts';
+import { withProgress } from '../progress.ts';
 import { askReplacement } from './ask-value.ts';
-import { type Done, previewAndApply, trailTo, withProgress } from './steps.ts';
+import { type Done, previewAndApply } from './steps.ts';
 
 type Choice = Item<() => Promise<Done | undefined>>;
 

@@ -3,8 +3,10 @@ import { toned } from '../../dialog/lines.ts';
 import { approve, missingListNotes, type Proposal, proposals } from '../../mending/proposed.ts';
 import { quoted } from '../../rules/wording.ts';
 import { counted, listed, oneLine } from '../../support/text.ts';
-import { type Desk, showingTrouble } from '../desk.ts';
-import { type Done, narrowing, trailTo, undoAction, withProgress } from './steps.ts';
+import { type Desk, showingTrouble, trailTo } from '../desk.ts';
+import { narrowing } from '../narrowing.ts';
+import { withProgress } from '../progress.ts';
+import { type Done, undoAction } from './steps.ts';
 import { type ValueTask, valueChoices } from './values.ts';
 
 const PLACE = 'Proposed terms';

@@ -1,39 +1,28 @@
 /** Reading the report, and saving it as a page to print. */
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { toned } from '../../dialog/lines.ts';
+
+import { pageColumns } from '../../dialog/wrap.ts';
 import { makeReport } from '../../mending/report/figures.ts';
 import { reportPage, USUAL_REPORT_NAME } from '../../mending/report/page.ts';
 import { hasViewer, openInViewer } from '../../scans/viewer.ts';
 import { writeAtomic } from '../../support/atomic-write.ts';
-import { typedPath } from '../../support/typed-path.ts';
-import { type Desk, showingTrouble } from '../desk.ts';
+import { type Desk, showingTrouble, trailTo } from '../desk.ts';
+import { withProgress } from '../progress.ts';
+import { saveFile } from '../save-file.ts';
 import { reportLines } from './report-lines.ts';
-import { pageColumns, trailTo, withProgress } from './steps.ts';
 
 const PLACE = 'Report';
 
 async function savePage(desk: Desk): Promise<void> {
   const { dialog, catalog } = desk;
   const trail = trailTo(desk, PLACE);
-  const answer = await dialog.text({
-    trail,
-    title: 'What should the file be called?',
-    intro: [toned('quiet', `It is a web page, with every record on it for proofreading. You are in ${process.cwd()}`)],
-    initial: USUAL_REPORT_NAME,
-    refuse: (text) => (text.trim() ? undefined : 'Type a name for the file.'),
-  });
-  if (!answer) return;
-  const path = resolve(typedPath(answer.text));
-  const items = [
-    { value: false, label: 'No' },
-    { value: true, label: 'Yes, replace it' },
-  ];
-  const overwrite = existsSync(path);
-  if (overwrite && !(await dialog.menu({ trail, title: 'That file exists. Replace it?', intro: [path], items })))
-    return savePage(desk);
   const { page } = await withProgress(desk, PLACE, 'Making the page', (progress) => reportPage(catalog, progress));
-  writeAtomic(path, page, { overwrite });
+  const saved = await saveFile(dialog, trail, {
+    name: USUAL_REPORT_NAME,
+    about: 'It is a web page, with every record on it for proofreading.',
+    write: (path, overwrite) => writeAtomic(path, page, { overwrite }),
+  });
+  if (!saved) return;
+  const { path } = saved;
   const actions = hasViewer() ? [{ id: 'open', key: 'o', label: 'open it' }] : [];
   const lines = [path, '', 'Open it in a web browser to read or print it.'];
   if ((await dialog.page({ trail, title: '✓ The page is saved', lines, actions })) === 'open') openInViewer(path);

@@ -1,11 +1,13 @@
-/** What the browsing and mending screens share: progress, a preview before a change to many records, and its undoing. */
-import { type Line, textOf, toned } from '../../dialog/lines.ts';
-import { type Action, type Item, type ItemSource, itemSource } from '../../dialog/prompts.ts';
-import { type Progress, wordedProgress } from '../../exchange/progress.ts';
+/** A preview before a change to many records, and its undoing. */
+
+import { type Line, toned } from '../../dialog/lines.ts';
+import type { Action } from '../../dialog/prompts.ts';
 import { applyChange, type BulkChange, previewChange } from '../../mending/bulk.ts';
 import { consequenceLines, swapLines } from '../../mending/wording.ts';
-import { counted, fold, listed } from '../../support/text.ts';
+import { counted, listed } from '../../support/text.ts';
 import type { Desk } from '../desk.ts';
+import { trailTo } from '../desk.ts';
+import { withProgress } from '../progress.ts';
 
 const MOST_SWAPS_SHOWN = 200;
 const MOST_NAMED = 5;
@@ -16,35 +18,6 @@ export interface Done {
   /** The records that it may have touched. */
   ids: readonly string[];
   undo?(): Promise<Done>;
-}
-
-/** The room on a page, for text that is set in columns. */
-export function pageColumns(): number {
-  return (process.stdout.columns || 80) - 2;
-}
-
-export function trailTo({ catalog }: Desk, place: string): string[] {
-  return [catalog.profile.name, place];
-}
-
-export function withProgress<T>(
-  desk: Desk,
-  place: string,
-  title: string,
-  task: (progress: Progress) => Promise<T>,
-): Promise<T> {
-  return desk.dialog.working({ trail: trailTo(desk, place), title }, (report) => task(wordedProgress(report)));
-}
-
-/** Finds the items whose label has every word typed. */
-export function narrowing<T>(items: Item<T>[]): (query: string) => ItemSource<T> {
-  let labels: string[] | undefined;
-  return (query) => {
-    if (!query) return itemSource(items);
-    labels ??= items.map(({ label }) => fold(textOf(label)));
-    const words = fold(query).split(' ');
-    return itemSource(items.filter((_, at) => words.every((word) => labels?.[at]?.includes(word))));
-  };
 }
 
 export async function undoBatch(desk: Desk, place: string, batch: string): Promise<Line> {

@@ -4,7 +4,8 @@ import { type Line, toned } from '../../dialog/lines.ts';
 import { counted, oneLine } from '../../support/text.ts';
 import { timeAgo } from '../../support/time.ts';
 import type { Desk } from '../desk.ts';
-import { trailTo, undoBatch } from './steps.ts';
+import { trailTo } from '../desk.ts';
+import { undoBatch } from './steps.ts';
 
 const PLACE = 'Undo';
 

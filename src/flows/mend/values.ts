@@ -11,9 +11,11 @@ import { sameValues } from '../../rules/values.ts';
 import { quoted } from '../../rules/wording.ts';
 import { counted } from '../../support/text.ts';
 import { browseThese } from '../browse/list.ts';
-import { type Desk, showingTrouble } from '../desk.ts';
+import { type Desk, showingTrouble, trailTo } from '../desk.ts';
+import { narrowing } from '../narrowing.ts';
+import { withProgress } from '../progress.ts';
 import { askReplacement } from './ask-value.ts';
-import { type Done, narrowing, previewAndApply, trailTo, undoAction, withProgress } from './steps.ts';
+import { type Done, previewAndApply, undoAction } from './steps.ts';
 
 export type ValueTask = () => Promise<Done | undefined>;
 

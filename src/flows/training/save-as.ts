@@ -1,11 +1,8 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Prompts } from '../../dialog/prompts.ts';
 import { writeAtomic } from '../../support/atomic-write.ts';
-import { typedPath } from '../../support/typed-path.ts';
-import { showingTrouble } from '../desk.ts';
+import { saveFile } from '../save-file.ts';
 
-/** Asks where a file should go, and writes it. It never replaces one. */
+/** `next` says what to do with the file. */
 export async function saveAs(
   prompts: Prompts,
   trail: string[],
@@ -13,17 +10,9 @@ export async function saveAs(
   content: string,
   next: string,
 ): Promise<void> {
-  const answer = await prompts.text({
-    trail,
-    title: 'What should the file be called?',
-    intro: [`You are in ${process.cwd()}`],
-    initial: name,
-    refuse: (text) => (existsSync(resolve(typedPath(text))) ? 'That name is taken. Choose another.' : undefined),
+  const saved = await saveFile(prompts, trail, {
+    name,
+    write: (path, overwrite) => writeAtomic(path, content, { overwrite }),
   });
-  if (!answer) return;
-  const path = resolve(typedPath(answer.text));
-  await showingTrouble(prompts, trail, () => {
-    writeAtomic(path, content, { overwrite: false });
-    return prompts.page({ trail, title: 'Saved', lines: [path, '', next] });
-  });
+  if (saved) await prompts.page({ trail, title: 'Saved', lines: [saved.path, '', next] });
 }

@@ -1,12 +1,10 @@
 import { toned } from '../../dialog/lines.ts';
+import { pageColumns } from '../../dialog/wrap.ts';
 import { readEveryone } from '../../training/progress-file.ts';
 import { learnerRows, reportLines } from '../../training/report.ts';
 import { placeOf } from '../desk.ts';
 import { type Classroom, trailIn } from './classroom.ts';
 import { saveAs } from './save-as.ts';
-
-const USUAL_COLUMNS = 80;
-const MARGINS = 2;
 
 export async function trainersTable(room: Classroom): Promise<void> {
   const { dialog, course, logbook } = room;
@@ -18,7 +16,7 @@ export async function trainersTable(room: Classroom): Promise<void> {
       trail,
       title: 'Learners by topic',
       lines: [
-        ...reportLines(rows, (process.stdout.columns || USUAL_COLUMNS) - MARGINS),
+        ...reportLines(rows, pageColumns()),
         '',
         ...problems.map(({ message }) => toned('warning', `! ${message} It was skipped and not changed.`)),
         toned('quiet', `Progress is kept in ${placeOf(logbook)}`),

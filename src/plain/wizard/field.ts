@@ -1,5 +1,7 @@
 /** One field in plain mode: an answer, then any choice that it leads to. */
+
 import { hasChoices } from '../../rules/choices.ts';
+import { sameValues } from '../../rules/values.ts';
 import { assess, doubts, optionsOf } from '../../wizard/assess.ts';
 import { currentField, isPicked, otherValues } from '../../wizard/box.ts';
 import { canTypeOn, steppable } from '../../wizard/field-actions.ts';
@@ -143,7 +145,7 @@ export class FieldQuestion {
     const now = assess(state, setup);
     const { options, highlight } = optionsOf(state, setup);
     const meant = highlight === undefined ? undefined : options[highlight];
-    const isGuess = meant?.kind === 'choice' && meant.choice.values.join() !== now.written.join();
+    const isGuess = meant?.kind === 'choice' && !sameValues(meant.choice.values, now.written);
     if (isGuess) {
       this.console.say([`Which of these is "${state.buffer.text}"?`]);
       this.list(MOST_MATCHES, true);

@@ -12,8 +12,8 @@ const FORENAMES = list(
 const SURNAMES = list(
   'Pell, Okafor, Lindqvist, Marchetti, Novak, Whitlock, Ferreira, Dunleavy, Tanaka, Kessler, Brandt, Ocampo, Haddad, Thibault',
 );
-export const PAPERS = list('letter, receipt, diary page, concert program, telegram, school report, handbill');
-export const PICTURES = list('photograph, postcard, snapshot, lantern slide, pencil sketch');
+export const PAPERS: string[] = list('letter, receipt, diary page, concert program, telegram, school report, handbill');
+export const PICTURES: string[] = list('photograph, postcard, snapshot, lantern slide, pencil sketch');
 
 /** What a picture shows, in words that give away neither its title nor its subject. TGM and LCSH share each subject. */
 export const SCENES = (

@@ -1,11 +1,12 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { keyTable } from '../../dialog/lines.ts';
 import type { PromptBase } from '../../dialog/prompts.ts';
 import { Frame } from '../components/Frame.tsx';
 import type { Hint } from '../components/frame-layout.ts';
 import { Rows } from '../components/Rows.tsx';
 import { isHelpKey } from '../edit-keys.ts';
 import { type KeyHandler, useKeys, useScreenSize } from '../hooks.ts';
-import { KEYS_EVERYWHERE, keyTable } from './key-help.ts';
+import { KEYS_EVERYWHERE } from './key-help.ts';
 import { type PromptLayout, promptLayout, wrapProse } from './prompt-layout.ts';
 import { useScroll } from './use-scroll.ts';
 

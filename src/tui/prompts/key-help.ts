@@ -1,4 +1,3 @@
-import type { Line } from '../../dialog/lines.ts';
 import type { Hint } from '../components/frame-layout.ts';
 
 export const EDITING_KEYS: Hint[] = [
@@ -17,9 +16,3 @@ export const KEYS_EVERYWHERE: Hint[] = [
   { key: 'Ctrl-Z', label: 'step out to the shell; type fg to come back' },
   { key: 'Ctrl-C', label: 'quit; a record in progress is kept as a draft' },
 ];
-
-/** Keys and what they do, in two columns. */
-export function keyTable(hints: readonly Hint[]): Line[] {
-  const width = Math.max(...hints.map(({ key }) => key.length)) + 2;
-  return hints.map(({ key, label }) => [{ text: `  ${key.padEnd(width)}`, tone: 'accent' }, { text: label }]);
-}

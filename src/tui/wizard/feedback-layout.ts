@@ -1,6 +1,8 @@
 /** What stands under the box: the verdict on the text, and the list of terms or fixes. */
+
 import { type Line, spansOf, toned } from '../../dialog/lines.ts';
 import { spread, truncateLine } from '../../dialog/wrap.ts';
+import { isProblem } from '../../rules/severity.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Size } from '../../terminal/grid.ts';
 import { assess, optionsOf } from '../../wizard/assess.ts';
@@ -40,7 +42,7 @@ function verdictLines(state: WizardState, setup: WizardSetup, columns: number, i
       ...(index === 0 && finding.why ? [indented(toned('quiet', finding.why))] : []),
     ];
   });
-  const isTroubled = findings.some(({ severity }) => severity !== 'hint');
+  const isTroubled = findings.some(isProblem);
   const preview = state.touched ? previewLines(now) : [];
   return isTroubled ? [...said, ...(now.rewrites.length > 0 ? preview.slice(0, 1) : [])] : [...preview, ...said];
 }
