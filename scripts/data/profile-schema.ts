@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { exercisesSchema } from '../../src/profile/exercise-schema.ts';
 import { fieldChanges, profileChanges } from '../../src/profile/inheritance-schema.ts';
 import { ruleSchema } from '../../src/profile/rule-schemas/index.ts';
-import { fieldSchema, id, profileSchema, words } from '../../src/profile/schema.ts';
+import { words } from '../../src/profile/rule-schemas/kind.ts';
+import { fieldSchema, id, profileSchema } from '../../src/profile/schema.ts';
 import { writeData } from '../write-data.ts';
 
 /** Each setting may be left out, or be emptied to remove the inherited one. */

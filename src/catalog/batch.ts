@@ -2,7 +2,8 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { attempt, makeFolder, shareLikeFolder, syncPath } from '../support/atomic-write.ts';
+import { makeFolder, shareLikeFolder, syncPath } from '../support/atomic-write.ts';
+import { attempt } from '../support/attempt.ts';
 import { fileError } from '../support/errors.ts';
 import { type Change, type RecordDocument, recordOf } from './document.ts';
 import { StaleRecordError } from './errors.ts';

@@ -1,6 +1,7 @@
 /** A record as its file holds it: the present content, and what each save replaced. */
+
 import type { Fields } from '../profile/types.ts';
-import { isObject } from './json-file.ts';
+import { isObject, same } from '../support/json.ts';
 import { contentFault, fieldsFault, isStamp } from './shapes.ts';
 import type { Action, CatalogRecord, RecordContent, Stamp, Version } from './types.ts';
 
@@ -54,13 +55,6 @@ export function recordFault(document: Record<string, unknown>): string | undefin
     return '"created" and "updated" each need a time ("at") and a name ("by")';
   if (!Array.isArray(history) || !history.every(isEntry)) return '"history" is not a list of saves';
   return contentFault(document);
-}
-
-/** Compares JSON values, whatever the order of their keys. */
-export function same(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => same(item, b[at]));
-  if (isObject(a) && isObject(b)) return Object.keys({ ...a, ...b }).every((key) => same(a[key], b[key]));
-  return a === b;
 }
 
 export function withoutEmpty(fields: Fields): Fields {

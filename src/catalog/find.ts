@@ -1,14 +1,15 @@
 /** Finding a record by what a person types: its id, the start of its id, or its exact title or identifier. */
-import { profileOfKind, titleField } from '../profile/fields.ts';
+import { kindsOf, profileOfKind, titleField } from '../profile/fields.ts';
 import type { Fields, Profile } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
 import { counted, oneLine } from '../support/text.ts';
 import { valuesIn } from './document.ts';
 import { noSuchRecord } from './errors.ts';
 import { keyOf } from './index/cells.ts';
-import { kindsOf, recordTitle } from './kinds.ts';
-import type { Catalog, CatalogRecord, UnfinishedWork } from './types.ts';
+import { recordTitle } from './kinds.ts';
+import type { Catalog, CatalogRecord } from './types.ts';
 import { fieldsWithTyped } from './work.ts';
+import type { UnfinishedWork } from './work-types.ts';
 
 const MOST_NAMED = 8;
 

@@ -27,12 +27,11 @@ import type {
   Settings,
   StoredFacts,
   Undoing,
-  UnfinishedWork,
   Version,
-  WorkHandle,
 } from './types.ts';
 import { listBatches, undoBatch } from './undo.ts';
 import { holdWork, listWork, takeOverWork } from './work.ts';
+import type { UnfinishedWork, WorkHandle } from './work-types.ts';
 
 export class FolderCatalog implements Catalog {
   readonly #store: RecordStore;

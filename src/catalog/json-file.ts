@@ -1,20 +1,18 @@
 /** One JSON document in one file, through lowdb. */
+
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { LowSync, type SyncAdapter } from 'lowdb';
 import { makeFolder, type WriteOptions, writeAtomic } from '../support/atomic-write.ts';
 import { errorCode, fileError, messageOf, UserError } from '../support/errors.ts';
+import { isObject } from '../support/json.ts';
 import { oneLine } from '../support/text.ts';
 import { DamagedFileError } from './errors.ts';
 import type { Problem } from './types.ts';
 
 /** Says what is wrong with a document, if anything is. */
 export type Inspection = (document: Record<string, unknown>) => string | undefined;
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 export function documentText(document: unknown): string {
   return `${JSON.stringify(document, null, 2)}\n`;

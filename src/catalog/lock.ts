@@ -2,20 +2,19 @@
  * One writer at a time, between processes. Each contender makes a file of its own and then looks for others: whoever
  * finds none goes ahead. A dead process's file has a name that nobody reuses, so removing it cannot harm the living.
  */
+
 import { closeSync, openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, makeFolder } from '../support/atomic-write.ts';
+import { makeFolder } from '../support/atomic-write.ts';
+import { attempt } from '../support/attempt.ts';
 import { fileError, UserError } from '../support/errors.ts';
+import { blockFor } from '../support/time.ts';
 import { namesIn, PENDING } from './layout.ts';
 import { isHeld, ownedName, touch } from './owner.ts';
 
 const PREFIX = 'lock-';
 const PATIENCE_MS = 60_000;
 const LONGEST_PAUSE_MS = 40;
-
-function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
 
 function hasRival(pending: string, mine: string): boolean {
   return namesIn(pending).some((name) => {
@@ -40,7 +39,7 @@ function acquire(folder: string): string {
     }
     if (!hasRival(pending, mine)) return mine;
     rmSync(mine, { force: true });
-    pause(1 + Math.random() * Math.min(2 * round, LONGEST_PAUSE_MS));
+    blockFor(1 + Math.random() * Math.min(2 * round, LONGEST_PAUSE_MS));
   }
   throw new UserError(
     `Another Fieldwise has been saving in ${folder} for a minute, so nothing was changed.`,

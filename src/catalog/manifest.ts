@@ -1,9 +1,10 @@
 /** The file that makes a folder a catalog: its format, its profile and its settings. */
 import { join } from 'node:path';
 import { UserError } from '../support/errors.ts';
-import { isObject, readDocument } from './json-file.ts';
+import { isObject, isTexts } from '../support/json.ts';
+import { readDocument } from './json-file.ts';
 import { FORMAT, MANIFEST } from './layout.ts';
-import { fieldsFault, isTexts } from './shapes.ts';
+import { fieldsFault } from './shapes.ts';
 import type { Settings } from './types.ts';
 
 export interface Manifest extends Settings {

@@ -1,6 +1,7 @@
 /** Joining two people's changes to one record. */
 import type { Fields, Profile } from '../profile/types.ts';
-import { contentOf, same, valuesIn } from './document.ts';
+import { same } from '../support/json.ts';
+import { contentOf, valuesIn } from './document.ts';
 import type { Part, RecordContent } from './types.ts';
 
 export interface Conflict {

@@ -2,7 +2,7 @@
 import { readFileSync, readlinkSync, statSync, utimesSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { basename } from 'node:path';
-import { attempt } from '../support/atomic-write.ts';
+import { attempt } from '../support/attempt.ts';
 import { errorCode } from '../support/errors.ts';
 import { digest, randomId } from './ids.ts';
 
@@ -12,17 +12,9 @@ const HEARTBEAT_MS = 10_000;
 const SILENCE_MS = 45_000;
 const STARTED_COLUMN = 19;
 
-function orEmpty(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    return '';
-  }
-}
-
 /** The state and start time that Linux gives. A number that is reused has another start time. */
 function processFacts(pid: number): { ended: boolean; started: string } | undefined {
-  const line = orEmpty(() => readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  const line = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8')) ?? '';
   const columns = line.slice(line.lastIndexOf(')') + 2).split(' ');
   return line ? { ended: /[ZX]/.test(columns[0] ?? ''), started: columns[STARTED_COLUMN] ?? '0' } : undefined;
 }
@@ -31,8 +23,8 @@ let identity: { machine: string; boot: string; started: string } | undefined;
 
 function self(): NonNullable<typeof identity> {
   identity ??= {
-    machine: digest(hostname() + orEmpty(() => readlinkSync('/proc/self/ns/pid'))).slice(-8),
-    boot: digest(orEmpty(() => readFileSync('/proc/sys/kernel/random/boot_id', 'utf8'))).slice(-8),
+    machine: digest(hostname() + (attempt(() => readlinkSync('/proc/self/ns/pid')) ?? '')).slice(-8),
+    boot: digest(attempt(() => readFileSync('/proc/sys/kernel/random/boot_id', 'utf8')) ?? '').slice(-8),
     started: processFacts(process.pid)?.started ?? '0',
   };
   return identity;

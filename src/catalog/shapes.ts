@@ -1,9 +1,5 @@
 /** Checks of what a file holds, since people and git change files too. Written out because zod is slow to load. */
-import { isObject } from './json-file.ts';
-
-export function isTexts(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
-}
+import { isObject, isTexts } from '../support/json.ts';
 
 export function isStamp(value: unknown): boolean {
   return (

@@ -1,13 +1,14 @@
 /** The list of batches, and taking one back. */
 import { join } from 'node:path';
 import { UserError } from '../support/errors.ts';
+import { isTexts, same } from '../support/json.ts';
 import { type BatchHeading, type BatchStep, runBatch } from './batch.ts';
-import { contentOf, type RecordDocument, same, versionsOf } from './document.ts';
+import { contentOf, type RecordDocument, versionsOf } from './document.ts';
 import { fileNameOf, randomId } from './ids.ts';
 import { readDocument, tolerantly } from './json-file.ts';
 import { BATCHES, isDocumentName, namesIn } from './layout.ts';
 import { mergeContent } from './merge.ts';
-import { isStamp, isTexts } from './shapes.ts';
+import { isStamp } from './shapes.ts';
 import type { RecordStore } from './store.ts';
 import type { Batch, Problem, Stamp, Undoing } from './types.ts';
 

@@ -1,18 +1,22 @@
 /** The wizard's work in progress. A file's name says who holds it, so one rename takes it over, for one taker only. */
+
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Fields } from '../profile/types.ts';
-import { attempt } from '../support/atomic-write.ts';
+import { attempt } from '../support/attempt.ts';
 import { errorCode, fileError } from '../support/errors.ts';
+import { isObject } from '../support/json.ts';
 import { stampNow } from './cataloger.ts';
 import { contentOf, valuesIn } from './document.ts';
 import { fileNameOf, randomId } from './ids.ts';
-import { isObject, readDocument, tolerantly, writeDocument } from './json-file.ts';
+import { searchWords } from './index/cells.ts';
+import { readDocument, tolerantly, writeDocument } from './json-file.ts';
 import { isDocumentName, namesIn, WORK } from './layout.ts';
 import { isHeld, keepHeld, ownedName, touch } from './owner.ts';
 import { contentFault, isStamp } from './shapes.ts';
 import type { RecordStore } from './store.ts';
-import type { Problem, RecordContent, Stamp, UnfinishedWork, Work, WorkHandle } from './types.ts';
+import type { Problem, RecordContent, Stamp } from './types.ts';
+import type { UnfinishedWork, Work, WorkHandle } from './work-types.ts';
 
 interface WorkDocument extends Work {
   updated: Stamp;
@@ -111,4 +115,10 @@ export function takeOverWork(catalogFolder: string, cataloger: string, work: Unf
   }
   touch(path);
   return holdWork(catalogFolder, cataloger, path, earlier);
+}
+
+/** Searches unfinished work as the index searches stored records. */
+export function workMatches(work: Work, query: string): boolean {
+  const text = [work.id, ...Object.values(fieldsWithTyped(work)).flat()].flatMap(searchWords).join(' ');
+  return searchWords(query).every((word) => text.includes(word));
 }

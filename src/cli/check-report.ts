@@ -1,11 +1,10 @@
 /** What `check` prints: JSON a record at a time, or text grouped by kind of finding. */
 import { once } from 'node:events';
 import { type FindingGroup, FindingGroups } from '../exchange/finding-groups.ts';
-import { shortened } from '../exchange/import/wording.ts';
 import type { Profile } from '../profile/types.ts';
 import { hasErrors } from '../rules/engine.ts';
 import type { Finding } from '../rules/types.ts';
-import { counted, listed } from '../support/text.ts';
+import { counted, listed, shortened } from '../support/text.ts';
 import { findingJson } from './findings.ts';
 import { jsonText } from './output.ts';
 

@@ -2,9 +2,11 @@
  * Loads the bundle's chunks with V8's compiled code, which Node 20 does not keep for itself.
  * The build leaves that code in dist/cache; under another Node it is made on first use, in the person's cache folder.
  */
+
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+import { attempt } from '../support/attempt.ts';
 
 type Require = (name: string) => unknown;
 
@@ -34,15 +36,6 @@ function keep(script: Script, path: string): void {
   renameSync(temporary, path);
 }
 
-/** The program runs just the same with no cache at all. */
-function ifPossible<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}
-
 export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: () => string): Require {
   const modules = new Map<string, { exports: unknown }>();
   const uncached = new Map<string, Script>();
@@ -52,7 +45,7 @@ export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: ()
     const caches = [() => readFileSync(join(dist, 'cache', name)), () => readOwnFile(join(userCache(), name))];
     let script: Script | undefined;
     for (const read of caches) {
-      const cachedData = ifPossible(read);
+      const cachedData = attempt(read);
       // Asked twice for one script under one name, V8 repeats its first answer and never looks at the second cache.
       if (cachedData) script = compileChunk(file, cachedData, script ? basename(file) : file);
       if (script && !script.cachedDataRejected) return script;
@@ -76,7 +69,7 @@ export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: ()
 
   // By the end, the code includes every function that ran.
   process.on('exit', () => {
-    for (const [name, script] of uncached) ifPossible(() => keep(script, join(userCache(), name)));
+    for (const [name, script] of uncached) attempt(() => keep(script, join(userCache(), name)));
   });
   return load;
 }

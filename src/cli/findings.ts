@@ -29,7 +29,7 @@ function severityOf({ severity }: Finding, applied: boolean): Severity {
 
 function fixedField({ changes }: Fix, finding: Finding, profile: Profile): string {
   const field = fieldById(profile, finding.field);
-  return field ? joinValues(changes[field.id] ?? [], field, profile) : '';
+  return field ? joinValues(changes[field.id] ?? [], profile) : '';
 }
 
 export function findingJson(finding: Finding, profile: Profile, applied: boolean = false): FindingJson {

@@ -1,20 +1,16 @@
 /** Records and their changes as lines of text. */
+
 import type { Clash, Stamp } from '../catalog/types.ts';
 import type { Fields, Profile } from '../profile/types.ts';
 import { labelOf } from '../rules/options.ts';
 import { oneLine } from '../support/text.ts';
+import { localMinute } from '../support/time.ts';
 
 const WIDEST_LABEL = 30;
 
-export function named(title: string): string {
-  return oneLine(title) || '(no title yet)';
-}
-
 /** "2025-03-04 15:02 by Ann", in local time. */
 export function stampText({ at, by }: Stamp): string {
-  const time = new Date(at);
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
-  return `${local.slice(0, 10)} ${local.slice(11, 16)} by ${oneLine(by)}`;
+  return `${localMinute(new Date(at))} by ${oneLine(by)}`;
 }
 
 /** Labels down the left, and each value on a line of its own. */

@@ -1,6 +1,8 @@
 /** Findings by kind, so that one habit repeated 900 times is one entry. */
+
 import type { Profile, Severity } from '../profile/types.ts';
 import { labelOf } from '../rules/options.ts';
+import { gravestFirst } from '../rules/severity.ts';
 import type { Finding } from '../rules/types.ts';
 
 export interface FindingGroup {
@@ -18,7 +20,6 @@ export interface FindingGroup {
 }
 
 const MOST_EXAMPLES = 3;
-const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
 
 export class FindingGroups {
   readonly #groups = new Map<string, FindingGroup>();
@@ -42,7 +43,6 @@ export class FindingGroups {
 
   /** The most serious first, and then the commonest. */
   sorted(): FindingGroup[] {
-    const rank = ({ severity }: FindingGroup): number => SEVERITIES.indexOf(severity);
-    return [...this.#groups.values()].sort((a, b) => rank(a) - rank(b) || b.places.length - a.places.length);
+    return [...this.#groups.values()].sort((a, b) => gravestFirst(a, b) || b.places.length - a.places.length);
   }
 }

@@ -1,3 +1,5 @@
+import { numberText } from '../support/text.ts';
+
 /** Told of each record: what is being done ("Reading"), how many are done, and of how many, if that is known. */
 export type Progress = (doing: string, done: number, total?: number) => void;
 
@@ -9,7 +11,6 @@ export function wordedProgress(show: (text: string) => void): Progress {
   return (doing, done, total) => {
     if (Date.now() - shown < PAUSE_MS) return;
     shown = Date.now();
-    const [count, of] = [done, total].map((number) => number?.toLocaleString('en-US'));
-    show(`${doing} record ${count}${of ? ` of ${of}` : ''}`);
+    show(`${doing} record ${numberText(done)}${total === undefined ? '' : ` of ${numberText(total)}`}`);
   };
 }

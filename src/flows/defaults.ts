@@ -1,11 +1,11 @@
 /** Giving and changing the values that new records start with, through the wizard itself. */
 import { startingFields } from '../catalog/blank.ts';
-import { same } from '../catalog/document.ts';
 import { ruleContext } from '../catalog/rule-context.ts';
 import type { Settings } from '../catalog/types.ts';
 import { toned } from '../dialog/lines.ts';
 import { ITEM_KIND, inAskingOrder } from '../profile/fields.ts';
 import type { Fields } from '../profile/types.ts';
+import { same } from '../support/json.ts';
 import { ON_REVIEW, startWizard } from '../wizard/box.ts';
 import { findingsOn } from '../wizard/review.ts';
 import { setUpRoute } from '../wizard/route.ts';

@@ -1,12 +1,14 @@
 /** One record through the wizard, from its draft to the catalog. */
-import { same } from '../catalog/document.ts';
+
 import { ruleContext } from '../catalog/rule-context.ts';
-import type { CatalogRecord, Work, WorkHandle } from '../catalog/types.ts';
+import type { CatalogRecord } from '../catalog/types.ts';
+import type { Work, WorkHandle } from '../catalog/work-types.ts';
 import type { Line } from '../dialog/lines.ts';
 import { fieldsMeaning, ITEM_KIND, inAskingOrder } from '../profile/fields.ts';
 import type { Fields, Profile } from '../profile/types.ts';
 import { hasViewer, openInViewer } from '../scans/viewer.ts';
 import { UserError } from '../support/errors.ts';
+import { same } from '../support/json.ts';
 import { positionOf, startWizard, typedFields } from '../wizard/box.ts';
 import { routeFor } from '../wizard/route.ts';
 import { createSession, type WizardSession } from '../wizard/session.ts';

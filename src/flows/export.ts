@@ -13,6 +13,7 @@ import { fieldsMeaning, ITEM_KIND, profileOfKind } from '../profile/fields.ts';
 import type { Profile } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
 import { counted } from '../support/text.ts';
+import { localDay } from '../support/time.ts';
 import { typedPath } from '../support/typed-path.ts';
 import { type Desk, placeOf } from './desk.ts';
 import { saveFile } from './save-file.ts';
@@ -125,8 +126,7 @@ async function askTargetOptions(
 
 /** The guideline and the day. Formats that share an ending are told apart by name. */
 function suggestedName({ name, extension }: FormatEntry, profile: Profile): string {
-  const now = new Date();
-  const day = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  const day = localDay(new Date());
   return `${[slugOf(profile.id), name !== extension && name, day].filter(Boolean).join('-')}.${extension}`;
 }
 

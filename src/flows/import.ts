@@ -7,11 +7,11 @@ import { type Item, itemSource, type PromptBase, type Prompts } from '../dialog/
 import { applyImport, type ImportResult } from '../exchange/import/apply.ts';
 import { type ExaminedFile, type ExamineOptions, examineFile, withChoices } from '../exchange/import/examine.ts';
 import type { PlanOptions } from '../exchange/import/plan.ts';
-import { matchEntries, matchWords, NO_FIELD, resultLines, shortened } from '../exchange/import/wording.ts';
+import { matchEntries, matchWords, NO_FIELD, resultLines } from '../exchange/import/wording.ts';
 import { wordedProgress } from '../exchange/progress.ts';
 import type { Field } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
-import { counted, fold } from '../support/text.ts';
+import { counted, fold, shortened } from '../support/text.ts';
 import { typedPath } from '../support/typed-path.ts';
 
 export type ImportFlowOptions = ExamineOptions & PlanOptions;

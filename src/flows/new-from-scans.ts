@@ -1,7 +1,8 @@
 /** Walking through a folder of scans, one record each. */
 import { basename, resolve } from 'node:path';
 import { ruleContext } from '../catalog/rule-context.ts';
-import type { Catalog, CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
+import type { Catalog, CatalogRecord } from '../catalog/types.ts';
+import type { UnfinishedWork } from '../catalog/work-types.ts';
 import { toned } from '../dialog/lines.ts';
 import { fieldsMeaning, ITEM_KIND } from '../profile/fields.ts';
 import { fieldsFromScan } from '../scans/fields.ts';

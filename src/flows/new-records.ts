@@ -1,6 +1,7 @@
 /** Describing one item after another. */
 import { existsSync } from 'node:fs';
-import type { CatalogRecord, UnfinishedWork } from '../catalog/types.ts';
+import type { CatalogRecord } from '../catalog/types.ts';
+import type { UnfinishedWork } from '../catalog/work-types.ts';
 import { ITEM_KIND } from '../profile/fields.ts';
 import { afterSaving, type Next } from './after-saving.ts';
 import { describe, drawFirstQuestion } from './describe.ts';

@@ -1,7 +1,8 @@
 /** What a new record holds before the first question: defaults, a copy, the next numbers, a scan's facts. */
 import { startingFields } from '../catalog/blank.ts';
 import { withHarvest } from '../catalog/harvested.ts';
-import type { Catalog, CatalogRecord, Work } from '../catalog/types.ts';
+import type { Catalog, CatalogRecord } from '../catalog/types.ts';
+import type { Work } from '../catalog/work-types.ts';
 import { fieldsMeaning, ITEM_KIND, profileOfKind, titleField } from '../profile/fields.ts';
 import type { Fields } from '../profile/types.ts';
 import { nextInSequence } from '../rules/sequence.ts';

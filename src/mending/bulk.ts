@@ -1,5 +1,5 @@
 /** One change to many records: what it would do, and doing it as a batch that can be undone. */
-import { same } from '../catalog/document.ts';
+
 import { keyOf } from '../catalog/index/cells.ts';
 import { recordTitle } from '../catalog/kinds.ts';
 import type { Catalog, CatalogRecord, RecordInput } from '../catalog/types.ts';
@@ -7,6 +7,7 @@ import { FindingGroups } from '../exchange/finding-groups.ts';
 import type { Progress } from '../exchange/progress.ts';
 import { labelOf } from '../rules/options.ts';
 import type { RuleContext } from '../rules/types.ts';
+import { same } from '../support/json.ts';
 import { type Amendment, type Revision, revise } from './revise.ts';
 import { recordsInContext } from './walk.ts';
 

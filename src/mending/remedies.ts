@@ -4,7 +4,7 @@ import type { CatalogRecord } from '../catalog/types.ts';
 import type { Fields } from '../profile/types.ts';
 import { applyFix, checkRecord, findingKey, hasErrors, withoutKept } from '../rules/engine.ts';
 import type { Finding, Fix, RuleContext } from '../rules/types.ts';
-import { quoted } from '../rules/wording.ts';
+import { quoted } from '../support/text.ts';
 import type { BulkChange } from './bulk.ts';
 import { kindKey, likeness, type Problem, withSuggestions } from './problems.ts';
 import { problemsOf } from './revise.ts';

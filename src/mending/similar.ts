@@ -1,6 +1,8 @@
 /** Putting together the values that are probably one thing written in several ways. A person decides whether they are. */
+
 import type { Field } from '../profile/types.ts';
 import type { RuleContext } from '../rules/types.ts';
+import { swaps } from '../support/slips.ts';
 import { isSmallWord, otherNumbers, wordsOf } from '../vocabulary/search/words.ts';
 import { NO_VALUE, type UsedValue, writtenForm } from './values.ts';
 
@@ -10,12 +12,9 @@ const SHORTEST_SLIPPED_WORD = 6;
 /** Two spellings that are one slip apart have one of these in common. The first letter is seldom the wrong one. */
 function slipsOf(word: string): string[] {
   if (word.length < SHORTEST_SLIPPED_WORD) return [];
-  const places = Array.from({ length: word.length - 1 }, (_, at) => at + 1);
-  const leftOut = (at: number): string => word.slice(0, at) + word.slice(at + 1);
-  const swapped = (at: number): string =>
-    word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
+  const leftOut = Array.from({ length: word.length }, (_, at) => word.slice(0, at) + word.slice(at + 1));
   // At the shortest length a changed letter is no slip either: houses and horses.
-  return [word, ...places.map(word.length > SHORTEST_SLIPPED_WORD ? leftOut : swapped)];
+  return [word, ...(word.length > SHORTEST_SLIPPED_WORD ? leftOut : swaps(word)).slice(1)];
 }
 
 /** Gives each word the first spelling that it was shown, whatever its number or a slip. */

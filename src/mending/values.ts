@@ -7,7 +7,7 @@ import { applyFix } from '../rules/engine.ts';
 import { type Explanation, explainValue } from '../rules/explain.ts';
 import type { Fix, RuleContext } from '../rules/types.ts';
 import { readValues } from '../rules/values.ts';
-import { quoted } from '../rules/wording.ts';
+import { quoted } from '../support/text.ts';
 import type { BulkChange } from './bulk.ts';
 import { recordsInContext } from './walk.ts';
 

@@ -1,6 +1,5 @@
 /** What a change does, in sentences for the menus and the command line alike. */
-import { shortened } from '../exchange/import/wording.ts';
-import { counted } from '../support/text.ts';
+import { counted, shortened } from '../support/text.ts';
 import type { Outcome, Swap } from './bulk.ts';
 
 const LONGEST_SHOWN = 200;

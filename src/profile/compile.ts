@@ -1,11 +1,13 @@
 /** From a profile file to a profile, or to everything that is wrong with it. */
+
+import { isObject } from '../support/json.ts';
 import { conform } from './conform.ts';
 import { inconsistencies } from './consistency.ts';
 import { changeKeysAt } from './inherit.ts';
 import { type Fault, type Problem, profileError, tidyProblems } from './problems.ts';
 import { flatten, Gatherer, placed } from './resolve.ts';
 import { profileSchema } from './schema.ts';
-import { asList, entriesOf, isMapping, type Mapping, without } from './tree.ts';
+import { asList, entriesOf, type Mapping, without } from './tree.ts';
 import type { Profile } from './types.ts';
 
 /**
@@ -39,7 +41,7 @@ function usablePart(settings: Mapping, faults: Fault[]): Profile | undefined {
 }
 
 function askByLabel(settings: Mapping): void {
-  for (const field of asList(settings.fields).filter(isMapping)) field.question ??= `Fill in ${String(field.label)}.`;
+  for (const field of asList(settings.fields).filter(isObject)) field.question ??= `Fill in ${String(field.label)}.`;
 }
 
 export function inspectProfile(file: string, further?: FurtherCheck): Inspection {
@@ -55,7 +57,7 @@ export function inspectProfile(file: string, further?: FurtherCheck): Inspection
     if (usable) faults.push(...further(usable, settings));
     for (const fault of faults) (fault.onlyAdvice ? advice : problems).push(placed(settings, file, fault));
     const companions = entriesOf(settings.companions).flatMap(({ key, value }) => {
-      const companion = isMapping(value) ? check(value, settings) : undefined;
+      const companion = isObject(value) ? check(value, settings) : undefined;
       return companion ? [[key, companion] as const] : [];
     });
     return data && { ...data, companions: Object.fromEntries(companions) };

@@ -1,8 +1,9 @@
 /** Turning a DCTAP table (DCMI's Tabular Application Profile) into a profile. */
+
 import { stringify } from 'yaml';
 import { readDelimited, sniffDelimiter } from '../support/delimited.ts';
 import { UserError } from '../support/errors.ts';
-import { fold, oneLine } from '../support/text.ts';
+import { capitalized, fold, oneLine, squash } from '../support/text.ts';
 import { convertStatement, localName, type Statement } from './dctap-field.ts';
 import { ITEM_KIND } from './fields.ts';
 import { idFrom, unusedName, withHeading } from './starter.ts';
@@ -31,13 +32,9 @@ const COLUMNS = [
   ...['valuenodetype', 'valuedatatype', 'valueconstraint', 'valueconstrainttype', 'valueshape'],
 ];
 
-function columnName(cell: string): string {
-  return fold(cell).replaceAll(' ', '');
-}
-
 async function readRows(file: string, notes: string[]): Promise<Row[]> {
   const text = readSmallFile(file, (note) => notes.push(note)).normalize('NFC');
-  const delimiter = sniffDelimiter(text, (cell) => COLUMNS.includes(columnName(cell)));
+  const delimiter = sniffDelimiter(text, (cell) => COLUMNS.includes(squash(cell)));
   const rows: Row[] = [];
   let columns: string[] | undefined;
   let number = 0;
@@ -45,9 +42,9 @@ async function readRows(file: string, notes: string[]): Promise<Row[]> {
     number++;
     if (columns) {
       rows.push({ number, cells: Object.fromEntries(columns.map((name, at) => [name, cells[at]?.trim() ?? ''])) });
-    } else if (cells.map(columnName).includes('propertyid')) {
-      columns = cells.map(columnName);
-      const extra = cells.filter((cell) => cell.trim() && !COLUMNS.includes(columnName(cell)));
+    } else if (cells.map(squash).includes('propertyid')) {
+      columns = cells.map(squash);
+      const extra = cells.filter((cell) => cell.trim() && !COLUMNS.includes(squash(cell)));
       notes.push(...extra.map((cell) => `The column "${cell}" is not part of DCTAP, and was left out.`));
     }
   }
@@ -77,7 +74,7 @@ function groupShapes(rows: Row[], notes: string[]): Shape[] {
 /** "dct:isPartOf" gives "Is Part Of". */
 function labelFrom(name: string): string {
   const words = localName(name).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ') || name;
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }
 
 function convertShape(shape: Shape, id: string, notes: string[]): Mapping {

@@ -78,6 +78,10 @@ export function profileOfKind(profile: Profile, kind: string = ITEM_KIND): Profi
   if (kind === ITEM_KIND) return profile;
   const companion = Object.hasOwn(profile.companions, kind) ? profile.companions[kind] : undefined;
   if (companion) return companion;
-  const kinds = [ITEM_KIND, ...Object.keys(profile.companions)];
-  throw new UserError(`${profile.name} has no "${kind}" records.`, `Use ${listed(kinds, 'or')}.`);
+
+  throw new UserError(`${profile.name} has no "${kind}" records.`, `Use ${listed(kindsOf(profile), 'or')}.`);
+}
+
+export function kindsOf(profile: Profile): string[] {
+  return [ITEM_KIND, ...Object.keys(profile.companions)];
 }

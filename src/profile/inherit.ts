@@ -1,5 +1,6 @@
 /** Laying one profile file's settings over the profile that it extends. */
 import { z } from 'zod';
+import { isObject } from '../support/json.ts';
 import { conform } from './conform.ts';
 import { withoutFields } from './hide.ts';
 import { fieldChanges, profileChanges } from './inheritance-schema.ts';
@@ -7,17 +8,7 @@ import { nearest, suggestion } from './nearest.ts';
 import type { Fault, Path } from './problems.ts';
 import { fieldIds } from './references.ts';
 import { fieldSchema, profileSchema } from './schema.ts';
-import {
-  asList,
-  asMapping,
-  type Entry,
-  entriesOf,
-  isMapping,
-  listOf,
-  type Mapping,
-  mappingOf,
-  without,
-} from './tree.ts';
+import { asList, asMapping, type Entry, entriesOf, listOf, type Mapping, mappingOf, without } from './tree.ts';
 
 export interface Inherited {
   data: Mapping;
@@ -43,7 +34,7 @@ export function unknownField(name: string, path: Path, ids: string[]): Fault {
 /** Later settings replace earlier ones, and an empty one removes it. Those named in `deep` are overlaid in turn. */
 function overlay(base: unknown, own: unknown, removable?: string[], deep: string[] = []): Mapping {
   const entries = entriesOf(own).map((entry) =>
-    deep.includes(entry.key) && isMapping(entry.value)
+    deep.includes(entry.key) && isObject(entry.value)
       ? { ...entry, value: overlay(asMapping(base)[entry.key], entry.value) }
       : entry,
   );
@@ -87,13 +78,7 @@ function changeFields(base: Mapping, own: Mapping, faults: Fault[]): Entry[] {
     const at = inherited.get(idOf(entry)) ?? fields.length;
     // A second entry with this id is added as it stands, to be reported as a duplicate.
     inherited.delete(idOf(entry));
-    if (
-      isMapping(value) &&
-      at === fields.length &&
-      !value.label &&
-      typeof value.id === 'string' &&
-      baseIds.length > 0
-    ) {
+    if (isObject(value) && at === fields.length && !value.label && typeof value.id === 'string' && baseIds.length > 0) {
       const guess = nearest(value.id, baseIds);
       faults.push({
         path: ['fields', index, 'id'],
@@ -102,7 +87,7 @@ function changeFields(base: Mapping, own: Mapping, faults: Fault[]): Entry[] {
       });
       value.label = value.id;
     }
-    const changed = isMapping(value) ? changeField(fields[at]?.value, value, ['fields', index], faults) : value;
+    const changed = isObject(value) ? changeField(fields[at]?.value, value, ['fields', index], faults) : value;
     fields[at] = { ...entry, value: changed };
   }
   return fields;
@@ -139,7 +124,7 @@ function reseparateExamples(base: Mapping, separator: string): void {
     if (field.repeatable !== true || field.split === false) continue;
     const examples = asList(field.examples);
     for (const [at, example] of examples.entries()) {
-      if (isMapping(example)) example.value = rewritten(example.value);
+      if (isObject(example)) example.value = rewritten(example.value);
       else examples[at] = rewritten(example);
     }
   }

@@ -1,6 +1,7 @@
 /** The settings with which one profile file changes another. They are gone once inheritance has been applied. */
 import { z } from 'zod';
-import { id, words } from './schema.ts';
+import { words } from './rule-schemas/kind.ts';
+import { id } from './schema.ts';
 
 export const profileChanges = {
   extends: z

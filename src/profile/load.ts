@@ -6,7 +6,7 @@ import type { Profile } from './types.ts';
 
 export { shippedProfiles } from './shipped.ts';
 
-export function noSuchProfile(name: string): UserError {
+function noSuchProfile(name: string): UserError {
   return new UserError(
     `There is no profile or file called "${name}".`,
     `Use ${listed(shippedIds(), 'or')}, or the path of your own profile file.`,

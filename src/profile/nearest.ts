@@ -1,11 +1,11 @@
 import Fuse from 'fuse.js';
-import { fold, listed } from '../support/text.ts';
+import { listed, squash } from '../support/text.ts';
 
 const MOST_LISTED = 12;
 const LONGEST_NAME = 60;
 
 function letters(name: string): string {
-  return [...fold(name).replaceAll(' ', '')].sort().join('');
+  return [...squash(name)].sort().join('');
 }
 
 /** The known name that was most likely meant, if any is close. */

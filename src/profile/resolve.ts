@@ -2,12 +2,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { UserError } from '../support/errors.ts';
+import { isObject } from '../support/json.ts';
 import { listed } from '../support/text.ts';
 import { inherit } from './inherit.ts';
 import { nearest } from './nearest.ts';
 import type { Fault, Path, Problem } from './problems.ts';
 import { shippedIds, shippedProfile } from './shipped.ts';
-import { entriesOf, isMapping, type Mapping, mappingOf, placeAt } from './tree.ts';
+import { entriesOf, type Mapping, mappingOf, placeAt } from './tree.ts';
 import { readYamlFile } from './yaml-file.ts';
 
 const MOST_FILES = 100;
@@ -30,7 +31,7 @@ export class Gatherer {
   /** Gives nothing where the file, or one that it extends, could not be read. */
   gather(file: string, chain: string[] = []): Mapping | undefined {
     const data = this.#read(file);
-    if (isMapping(data)) return this.#inline(data, file, [...chain, realpathSync(file)]);
+    if (isObject(data)) return this.#inline(data, file, [...chain, realpathSync(file)]);
     if (data !== undefined) {
       const message = 'This is not a profile, which has "id:", "name:" and "fields:".';
       this.problems.push({ file, line: 1, message, remedy: '"fieldwise profile new" writes one to start from.' });
@@ -51,7 +52,7 @@ export class Gatherer {
     const file = fileNamed(name, from);
     try {
       const exercises = this.#read(file);
-      if (isMapping(exercises) || exercises === undefined) return exercises ?? {};
+      if (isObject(exercises) || exercises === undefined) return exercises ?? {};
       throw new UserError(`${file} holds no exercises.`, 'Start it with "items:", "questions:" or "lessons:".');
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -62,7 +63,7 @@ export class Gatherer {
 
   #inline(data: Mapping, file: string, chain: string[]): Mapping | undefined {
     const follow = (value: unknown, path: Path): unknown => {
-      if (isMapping(value)) return this.#inline(value, file, chain);
+      if (isObject(value)) return this.#inline(value, file, chain);
       if (typeof value !== 'string' || shippedProfile(value)) return value;
       try {
         return this.#open(value, file, chain);
@@ -72,7 +73,7 @@ export class Gatherer {
         return undefined;
       }
     };
-    if (isMapping(data.companions)) {
+    if (isObject(data.companions)) {
       const companions = entriesOf(data.companions).map((entry) => ({
         ...entry,
         value: follow(entry.value, ['companions', entry.key]) ?? null,
@@ -110,10 +111,10 @@ export class Gatherer {
 /** Applies inheritance to gathered settings, giving one whole profile with its companions inside it. */
 export function flatten(source: unknown, file: string, problems: Problem[]): Mapping {
   if (typeof source === 'string') return { ...shippedProfile(source) };
-  if (!isMapping(source)) return {};
-  if (isMapping(source.companions)) {
+  if (!isObject(source)) return {};
+  if (isObject(source.companions)) {
     const companions = entriesOf(source.companions).map((entry) =>
-      isMapping(entry.value) || typeof entry.value === 'string'
+      isObject(entry.value) || typeof entry.value === 'string'
         ? { ...entry, value: flatten(entry.value, file, problems) }
         : entry,
     );

@@ -1,8 +1,10 @@
 /** The form of a whole profile, once inheritance has been applied. */
+
 import { z } from 'zod';
 import { exercisesSchema } from './exercise-schema.ts';
 import { mappingSchema, meaningSchema } from './mapping-schema.ts';
 import { deriveSchema, ruleSchema } from './rule-schemas/index.ts';
+import { words } from './rule-schemas/kind.ts';
 import { TARGETS } from './targets.ts';
 import { termListSchema } from './term-schema.ts';
 
@@ -11,7 +13,6 @@ export const id = z
   .regex(/^[a-z][a-z0-9_-]*$/, 'use small letters, digits, - and _, starting with a letter')
   // Records are plain objects, and every object already has a "constructor".
   .refine((name) => !(name in Object.prototype), 'that name is reserved');
-export const words = z.string().min(1);
 
 const exampleSchema = z.strictObject({ value: words, note: words.optional() });
 

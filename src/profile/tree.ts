@@ -1,4 +1,5 @@
 /** Unchecked data from profile files, in which every entry remembers the file and line that it came from. */
+import { isObject } from '../support/json.ts';
 import type { Path, Place } from './problems.ts';
 
 export type Mapping = Record<string, unknown>;
@@ -12,12 +13,8 @@ export interface Entry {
 
 const places = new WeakMap<object, Map<string, Place | undefined>>();
 
-export function isMapping(value: unknown): value is Mapping {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function asMapping(value: unknown): Mapping {
-  return isMapping(value) ? value : {};
+  return isObject(value) ? value : {};
 }
 
 export function asList(value: unknown): unknown[] {

@@ -15,8 +15,9 @@ import {
 } from 'yaml';
 import { readTextFile } from '../support/decode.ts';
 import { fileError, UserError } from '../support/errors.ts';
+import { isObject } from '../support/json.ts';
 import type { Place, Problem } from './problems.ts';
-import { type Entry, entriesOf, isMapping, listOf, mappingOf } from './tree.ts';
+import { type Entry, entriesOf, listOf, mappingOf } from './tree.ts';
 
 export interface YamlFile {
   text: string;
@@ -113,7 +114,7 @@ class TreeBuilder {
     if (this.#copied > MOST_COPIED_VALUES) return null;
     const entries = entriesOf(value).map((entry) => ({ ...entry, value: this.#copy(entry.value, depth + 1) }));
     if (Array.isArray(value)) return listOf(entries);
-    return isMapping(value) ? mappingOf(entries) : value;
+    return isObject(value) ? mappingOf(entries) : value;
   }
 
   #placeOf(node: unknown): Place {

@@ -1,11 +1,11 @@
 /** Rules that compare a field with the others in its record. */
 
-import { counted, fold, listed } from '../support/text.ts';
+import { counted, fold, listed, quoted } from '../support/text.ts';
 import { splitName } from './names/parts.ts';
 import { anyOf, labelOf } from './options.ts';
 import type { KindOf, RuleScope } from './types.ts';
 import { sameValues } from './values.ts';
-import { quoted, warn } from './wording.ts';
+import { warn } from './wording.ts';
 
 export const appliesWhen: KindOf<'applies-when'> = {
   checkField(values, { field: other, is }, { field, fields, profile, hostSupplied }) {

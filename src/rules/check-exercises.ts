@@ -19,7 +19,7 @@ interface Scope {
 function brokenRule(text: string, field: Field, others: Fields, path: Path, { context }: Scope): Fault[] {
   const [objection] = objectionsAmong(others, field, readValues(text, field, context.profile), context);
   if (!objection) return [];
-  const better = joinValues(objection.fixes[0]?.changes[field.id] ?? [], field, context.profile);
+  const better = joinValues(objection.fixes[0]?.changes[field.id] ?? [], context.profile);
   const message = `The answer "${text}" breaks the rules of ${field.label}: ${objection.message}`;
   return [{ path, message, remedy: better ? `Write "${better}".` : 'Give an answer that keeps the rule.' }];
 }
@@ -38,7 +38,7 @@ function answerFaults({ answers }: PracticeItem, record: Fields, path: Path, sco
     if (!field) return [];
     const at = [...path, 'answers', id];
     const check = (text: string, ...keys: Path): Fault[] => brokenRule(text, field, record, [...at, ...keys], scope);
-    const withExtra = (value: string): string => joinValues([model, value], field, scope.context.profile);
+    const withExtra = (value: string): string => joinValues([model, value], scope.context.profile);
     return [
       ...check(model, 'model'),
       ...also.flatMap((text, index) => check(text, 'also', index)),

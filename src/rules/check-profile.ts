@@ -42,7 +42,7 @@ function failedValues(field: Field, index: number, settings: Mapping, context: R
     texts.flatMap((text, at) => {
       const [objection] = objectionsTo(text, field, context);
       if (!objection) return [];
-      const better = joinValues(objection.fixes[0]?.changes[field.id] ?? [], field, context.profile);
+      const better = joinValues(objection.fixes[0]?.changes[field.id] ?? [], context.profile);
       const inherited = !isWritten(valueAt(settings, ['fields', index]), key);
       const mend = better ? `Write "${better}"` : `Give this field a different ${what}`;
       return {

@@ -1,6 +1,6 @@
 /** The list under the wizard's input box. */
 import type { Field, Fields } from '../profile/types.ts';
-import { listed } from '../support/text.ts';
+import { listed, quoted } from '../support/text.ts';
 import { stepsOf } from './kinds.ts';
 import { labelOf } from './options.ts';
 import { listedTerms, matchingTerms, termChoice, termsFromText } from './terms/choices.ts';
@@ -18,7 +18,6 @@ import {
 import type { Choice, Choices, RuleContext, RuleScope } from './types.ts';
 import { usedChoices, usesCatalogValues } from './used-values.ts';
 import { readValues } from './values.ts';
-import { quoted } from './wording.ts';
 
 export { proposedTerms, termUris } from './terms/held.ts';
 

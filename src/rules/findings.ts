@@ -1,10 +1,10 @@
 /** Turns what a rule says about a value into a finding whose fixes rewrite whole fields. */
 import { fieldById } from '../profile/fields.ts';
 import type { Fields, Severity } from '../profile/types.ts';
+import { quoted } from '../support/text.ts';
 import { labelOf } from './options.ts';
 import type { Finding, Fix, Offer, RuleScope, Verdict } from './types.ts';
 import { joinValues } from './values.ts';
-import { quoted } from './wording.ts';
 
 /** The options that a profile can give any rule. */
 export interface CommonOptions {
@@ -46,7 +46,7 @@ function toFix(offer: Offer, place: number | undefined, scope: RuleScope): Fix {
   const fix = offer.moveTo
     ? moveFix(offer, offer.moveTo, having([]), scope)
     : {
-        label: offer.label ?? (joinValues(offer.values, field, profile) || 'Remove it'),
+        label: offer.label ?? (joinValues(offer.values, profile) || 'Remove it'),
         changes: { [field.id]: having(offer.values) },
       };
   return { ...fix, changes: { ...fix.changes, ...additions(offer.alsoAdd ?? {}, scope), ...offer.alsoSet } };

@@ -1,5 +1,6 @@
 /** Every kind of rule, by the name that profiles use. */
 import type { Field, Rule } from '../profile/types.ts';
+import { oncePer } from '../support/memo.ts';
 import { appliesWhen, mostValues, needs, notSameAs, notWith, sameAs } from './between.ts';
 import { codedName, fileName, identifier } from './codes/file-names.ts';
 import { language } from './codes/language.ts';
@@ -8,7 +9,6 @@ import { stamp } from './codes/stamp.ts';
 import { standardNumber } from './codes/standard-number.ts';
 import { periodsRule } from './dates/periods.ts';
 import { dateRule } from './dates/rule.ts';
-import { oncePer } from './memo.ts';
 import { nameRule } from './names/rule.ts';
 import { coordinateRule } from './places/coordinate.ts';
 import { countyRule } from './places/county.ts';

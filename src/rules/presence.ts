@@ -1,14 +1,14 @@
 /** The checks that need no rule: whether a field may be empty, may hold several values, or may share one. */
 
 import type { Profile, RuleOfKind } from '../profile/types.ts';
-import { oneLine } from '../support/text.ts';
+import { oncePer } from '../support/memo.ts';
+import { oneLine, quoted } from '../support/text.ts';
 import { toFinding } from './findings.ts';
-import { oncePer } from './memo.ts';
 import { anyOf } from './options.ts';
 import { damageIn } from './text/damage.ts';
 import type { Finding, RuleScope, Verdict } from './types.ts';
 import { joinValues } from './values.ts';
-import { hint, quoted, refuse, warn } from './wording.ts';
+import { hint, refuse, warn } from './wording.ts';
 
 /** The finding on the first field of a group that is wholly empty. */
 export const MISSING_ONE_OF = 'missing-one-of';
@@ -71,7 +71,7 @@ export function onlyOne(values: string[], { field }: RuleScope): Verdict {
 function tooMany(values: string[], scope: RuleScope): Finding {
   const { field, profile } = scope;
   const verdict = onlyOne(values, scope);
-  const joined = joinValues(values, field, profile);
+  const joined = joinValues(values, profile);
   if (!field.vocabulary) verdict.offers?.unshift({ values: [joined], label: `Join them: ${joined}` });
   return toFinding(verdict, {}, scope);
 }

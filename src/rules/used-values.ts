@@ -1,12 +1,14 @@
 /** Keeping open fields consistent with the values that the catalog already uses. */
+
 import type { Field, Meaning } from '../profile/types.ts';
-import { counted, fold } from '../support/text.ts';
+import { memoized, oncePer } from '../support/memo.ts';
+import { oneSlipApart } from '../support/slips.ts';
+import { counted, fold, quoted } from '../support/text.ts';
 import type { CommonOptions } from './findings.ts';
-import { memoized, oncePer } from './memo.ts';
 import { ruleOf } from './options.ts';
 import { isListed } from './terms/lists.ts';
 import type { Choice, RuleScope, ValueCount, Verdict } from './types.ts';
-import { quoted, warn } from './wording.ts';
+import { warn } from './wording.ts';
 
 // One letter tells two people or places apart (Adam, Adams), so only their case and punctuation are overlooked.
 const PROPER: ReadonlySet<Meaning | undefined> = new Set<Meaning>([
@@ -37,14 +39,6 @@ function singular(word: string): string {
 
 const properKey = memoized(fold);
 const looseKey = memoized((value) => fold(value).replace(/^the /, '').split(' ').map(singular).join(' '));
-
-/** Whether one letter was added, dropped, changed or swapped with the next. */
-function oneSlipApart(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-  return swapped || [a.slice(at), a.slice(at + 1)].some((rest) => rest === b.slice(at + 1) || rest === b.slice(at));
-}
 
 function isSlip(key: string, otherKey: string): boolean {
   if (Math.abs(key.length - otherKey.length) > 1 || !oneSlipApart(key, otherKey)) return false;

@@ -39,7 +39,7 @@ export function readValues(text: string, field: Field, profile: Profile): string
 }
 
 /** The field as it is exported. */
-export function joinValues(values: readonly string[], _field: Field, profile: Profile): string {
+export function joinValues(values: readonly string[], profile: Profile): string {
   return values.join(profile.separator);
 }
 

@@ -1,18 +1,4 @@
-/** Small pieces of the rules' messages and fixes. */
-import { oneLine } from '../support/text.ts';
 import type { Verdict } from './types.ts';
-
-const LONGEST_QUOTE = 40;
-
-/** A value in quotation marks, cut short enough to sit inside a sentence. */
-export function quoted(value: string): string {
-  const letters = [...oneLine(value)];
-  return `"${letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE - 1).join('')}…` : letters.join('')}"`;
-}
-
-export function capitalized(text: string): string {
-  return text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
-}
 
 /** A warning whose one fix changes only the form. */
 export function reform(rule: string, message: string, ...values: string[]): Verdict {

@@ -1,9 +1,11 @@
 /** Turns a file's facts into field values, through each field's `fromFile` templates. */
+
 import { parse } from 'node:path';
 import type { Field, Fields, Profile } from '../profile/types.ts';
 import { settleRecord } from '../rules/engine.ts';
 import type { RuleContext } from '../rules/types.ts';
 import { readValues } from '../rules/values.ts';
+import { numberText } from '../support/text.ts';
 import type { ScanFacts } from './types.ts';
 
 type Slots = Record<string, string | number | undefined>;
@@ -28,7 +30,7 @@ function clockText(duration: number): string {
 function slotsOf({ path, problems, bytes, duration, ...plain }: ScanFacts): Slots {
   return {
     ...plain,
-    ...(bytes && { bytes: bytes.toLocaleString('en-US'), size: sizeText(bytes) }),
+    ...(bytes && { bytes: numberText(bytes), size: sizeText(bytes) }),
     ...(duration && { duration: clockText(duration), minutes: Math.max(1, Math.round(duration / 60)) }),
   };
 }

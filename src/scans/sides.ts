@@ -1,5 +1,7 @@
 /** Tells from their names which scans are the sides or pages of one item. */
+
 import { parse } from 'node:path';
+import { capitalized } from '../support/text.ts';
 
 // A bare number at the end is left alone: it usually counts items, not pages.
 const SIDE =
@@ -41,7 +43,7 @@ export function inReadingOrder(paths: readonly string[]): string[] {
 
 export function labelFor(file: string, index: number, total: number): string {
   const [, side, page] = SIDE.exec(parse(file).name) ?? [];
-  if (side) return side.charAt(0).toUpperCase() + side.slice(1).toLowerCase();
+  if (side) return capitalized(side.toLowerCase());
   if (page) return `Page ${Number(page)}`;
   return total === 2 ? (index === 0 ? 'Front' : 'Back') : `Page ${index + 1}`;
 }

@@ -1,7 +1,8 @@
 /** Writing many files so that all of them arrive or none do. Nothing else in the folder is ever touched. */
 import { copyFileSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { AtomicFile, attempt, FileExistsError, makeFolder, shareLikeFolder, syncPath } from './atomic-write.ts';
+import { AtomicFile, FileExistsError, makeFolder, shareLikeFolder, syncPath } from './atomic-write.ts';
+import { attempt } from './attempt.ts';
 import { fileError, UserError } from './errors.ts';
 
 /** A file to write, a file to copy or, with neither, an empty folder. Each name in `path` must already be safe. */

@@ -1,4 +1,5 @@
 /** Writing a file so that readers see all of the old content or all of the new, even after a kill or a full disk. */
+
 import {
   chmodSync,
   chownSync,
@@ -15,9 +16,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { attempt } from './attempt.ts';
 import { errorCode, fileError, UserError } from './errors.ts';
 
-type Chunk = string | Uint8Array;
+export type Chunk = string | Uint8Array;
 
 export interface WriteOptions {
   /** False to throw a FileExistsError where the file is already there. */
@@ -37,13 +39,6 @@ const GROUP_WRITE = 0o020;
 const PUBLIC_WRITE = 0o002;
 const STICKY = 0o1000;
 const SAME_GROUP = 0o2000;
-
-/** For a step that some file systems refuse, and without which nothing is lost. */
-export function attempt(step: () => void): void {
-  try {
-    step();
-  } catch {}
-}
 
 /** Lets a folder's group change what is made in it, whatever the umask. A public folder such as /tmp is not a team's. */
 export function shareLikeFolder(path: string, folder: string = dirname(path)): void {
@@ -197,4 +192,12 @@ export async function writeAtomicStream(
     throw error;
   }
   file.commit();
+}
+
+const ABANDONED_AFTER_MS = 3_600_000;
+
+/** Removes a temporary file that a killed writer left behind, and leaves any other file. */
+export function removeIfAbandoned(path: string): void {
+  if (!/^\..+\.tmp$/.test(basename(path))) return;
+  attempt(() => Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS && rmSync(path));
 }

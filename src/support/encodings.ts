@@ -56,7 +56,8 @@ export function encodingNamed(label: string): string | undefined {
   }
 }
 
-const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** What Windows-1252 shows for the bytes 0x80 to 0x9f. */
+export const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Some releases of Node read Windows-1252 as Latin-1, which loses curly quotes and dashes. */
 export function fromWindows1252(latin1: string): string {

@@ -9,9 +9,14 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
+/** "2,000". Not by toLocaleString, whose first use is slow. */
+export function numberText(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 record", "2,000 records". */
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
+  return `${numberText(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** "a, b and c". */
@@ -28,4 +33,35 @@ export function fold(text: string): string {
     .replaceAll('&', ' and ')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
+}
+
+/** "Date Created", "date_created" and "dateCreated" are one name. */
+export function squash(name: string): string {
+  return fold(name).replaceAll(' ', '');
+}
+
+export function capitalized(text: string): string {
+  return text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+}
+
+/** On one line, ending in an ellipsis where it has more characters than `most`. */
+export function shortened(text: string, most: number): string {
+  const letters = [...oneLine(text.slice(0, most * 4))];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
+}
+
+const LONGEST_QUOTE = 40;
+
+/** A value in quotation marks, cut short enough to sit inside a sentence. */
+export function quoted(value: string): string {
+  return `"${shortened(oneLine(value), LONGEST_QUOTE)}"`;
+}
+
+/** A copy that shares no memory. A piece cut from a longer text would keep all of that text alive. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+export function isWebAddress(text: string): boolean {
+  return /^https?:\/\/[^\s/]\S*$/i.test(text) && URL.canParse(text);
 }

@@ -1,9 +1,10 @@
 /** Reading people's XML as a stream. Nothing in a document can make it open a file, an address or much memory. */
+
 import { SaxesParser } from 'saxes';
 import { UserError } from './errors.ts';
-import { counted } from './text.ts';
+import { counted, detached } from './text.ts';
 
-export const MOST_XML_DEPTH = 100;
+const MOST_XML_DEPTH = 100;
 /** For one run of text, and for one element that is gathered whole. */
 const MOST_XML_CHARACTERS = 20_000_000;
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"&%<]{0,200})"|'([^'&%<]{0,200})')\s*>/g;
@@ -92,8 +93,7 @@ export async function* readXml(
   const keep = (piece: string): void => {
     gathered += piece.length;
     if (gathered > MOST_XML_CHARACTERS) held = gathered;
-    // A copy, because a slice that someone keeps would hold its whole chunk of the file in memory.
-    open.at(-1)?.content.push(` ${piece}`.slice(1));
+    open.at(-1)?.content.push(detached(piece));
   };
   parser.on('text', keep);
   parser.on('cdata', keep);

@@ -1,6 +1,8 @@
 /** Writes to the terminal without waiting for it, so that a stalled line cannot hold up keys, saves or signals. */
+
 import { closeSync, constants, openSync, writeSync } from 'node:fs';
 import { errorCode } from '../support/errors.ts';
+import { blockFor } from '../support/time.ts';
 
 const RETRY_MS = 15;
 const LAST_WORDS_TRIES = 100;
@@ -58,7 +60,7 @@ export function openOutlet(onDrain: () => void, onLost: () => void): Outlet {
       unsent = Buffer.from(text);
       write();
       for (let tries = 0; unsent.length > 0 && tries < LAST_WORDS_TRIES; tries++) {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+        blockFor(RETRY_MS);
         write();
       }
       unsent = Buffer.alloc(0);

@@ -1,12 +1,14 @@
 /** One plain JSON file for each learner. */
+
 import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import { isObject, readDocument, tolerantly, writeDocument } from '../catalog/json-file.ts';
+import { readDocument, tolerantly, writeDocument } from '../catalog/json-file.ts';
 import { isDocumentName, namesIn } from '../catalog/layout.ts';
 import { withLock } from '../catalog/lock.ts';
 import type { Problem } from '../catalog/types.ts';
 import type { Profile } from '../profile/types.ts';
 import { UserError } from '../support/errors.ts';
+import { isObject, isTexts } from '../support/json.ts';
 import { fold, oneLine } from '../support/text.ts';
 import { userDataPath } from '../support/user-folders.ts';
 import type { Standing } from './progress.ts';
@@ -54,7 +56,7 @@ const shaped =
     isObject(value) && Object.entries(tests).every(([key, test]) => test(value[key]));
 
 const areScores = listOf(shaped({ id: isText, at: isText, points: isCount, outOf: isCount }));
-const areFields: Test = (value) => isObject(value) && Object.values(value).every(listOf(isText));
+const areFields: Test = (value) => isObject(value) && Object.values(value).every(isTexts);
 const isSkill = shaped({
   id: isText,
   topic: isText,

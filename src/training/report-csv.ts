@@ -1,5 +1,6 @@
 import { csvText } from '../exchange/export/csv-text.ts';
 import { TOPICS } from '../profile/topics.ts';
+import { localDay } from '../support/time.ts';
 import { percent } from './progress.ts';
 import { type LearnerRow, rulesToReview } from './report.ts';
 import { TOPIC_TEXTS } from './topics.ts';
@@ -17,6 +18,11 @@ const HEADINGS = [
   'Last active',
 ];
 
+function lastDay({ lastActive }: LearnerRow): string | undefined {
+  const time = new Date(lastActive ?? '');
+  return Number.isNaN(time.getTime()) ? undefined : localDay(time);
+}
+
 function cellsOf(row: LearnerRow): string[] {
   const test = row.tests.at(-1);
   return [
@@ -29,7 +35,7 @@ function cellsOf(row: LearnerRow): string[] {
     test && percent(test.points, test.outOf),
     test?.seed,
     rulesToReview(row).join('; '),
-    row.lastActive?.slice(0, 'YYYY-MM-DD'.length),
+    lastDay(row),
   ].map((cell) => String(cell ?? ''));
 }
 

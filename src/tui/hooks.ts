@@ -1,5 +1,5 @@
 import { useStdin, useStdout } from 'ink';
-import { createContext, useContext, useLayoutEffect, useRef } from 'react';
+import { type Context, createContext, useContext, useLayoutEffect, useRef } from 'react';
 import type { Size } from '../terminal/grid.ts';
 import { createDecoder, type Key } from '../terminal/keys.ts';
 import { flushSync } from './canvas.tsx';
@@ -7,8 +7,8 @@ import { flushSync } from './canvas.tsx';
 export type KeyHandler = (key: Key) => void;
 
 /** The handlers that the host gives each key to. */
-export const KeyHandlers = createContext<Set<KeyHandler> | undefined>(undefined);
-export const ScreenSize = createContext<Size | undefined>(undefined);
+export const KeyHandlers: Context<Set<KeyHandler> | undefined> = createContext<Set<KeyHandler> | undefined>(undefined);
+export const ScreenSize: Context<Size | undefined> = createContext<Size | undefined>(undefined);
 
 const handlersByInput = new WeakMap<NodeJS.ReadStream, Set<KeyHandler>>();
 

@@ -1,10 +1,11 @@
 /** The box and the field's list of values around it: taking a value out to edit, and putting it back. */
-import type { Position, RecordContent } from '../catalog/types.ts';
+import type { RecordContent } from '../catalog/types.ts';
+import type { Position } from '../catalog/work-types.ts';
 import { bufferOf } from '../editing/buffer.ts';
 import { requireField } from '../profile/fields.ts';
 import type { Field, Fields } from '../profile/types.ts';
 import { deriveFields } from '../rules/derive.ts';
-import { joinValues, readValues } from '../rules/values.ts';
+import { readValues } from '../rules/values.ts';
 import type { WizardSetup, WizardState } from './types.ts';
 
 export function currentField(state: WizardState, setup: WizardSetup): Field {
@@ -84,10 +85,6 @@ function isReplacedByTyping({ buffer, origins }: WizardState, field: Field): boo
 
 export function openReview(state: WizardState): WizardState {
   return { ...state, ...EMPTY_BOX, onReview: true, returnTo: undefined, notice: [] };
-}
-
-export function textFor(values: string[], state: WizardState, setup: WizardSetup): string {
-  return joinValues(values, currentField(state, setup), setup.context.profile);
 }
 
 export function startWizard(content: RecordContent, setup: WizardSetup, at?: Position | string): WizardState {

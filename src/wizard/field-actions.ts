@@ -1,9 +1,11 @@
 /** What each action does while a field is open. */
+
 import { toned } from '../dialog/lines.ts';
 import { applyEdit, type Buffer, bufferOf, type Edit } from '../editing/buffer.ts';
 import { neighborsOf } from '../rules/choices.ts';
 import { applyFix, findingKey, hasErrors } from '../rules/engine.ts';
 import type { Choice, Fix } from '../rules/types.ts';
+import { joinValues } from '../rules/values.ts';
 import { assess, assessFields, doubts, optionsOf } from './assess.ts';
 import {
   asTouched,
@@ -11,7 +13,6 @@ import {
   openField,
   openSlot,
   otherValues,
-  textFor,
   typedFields,
   withBoxValues,
   withFields,
@@ -115,13 +116,13 @@ export function takeOffer(state: WizardState, setup: WizardSetup): WizardState {
   if (!offer) return state;
   if (offer === 'several') return { ...state, deciding: true, highlight: undefined };
   if ('values' in offer)
-    return putInBox(state, offer.opening ? offer.values.join('') : textFor(offer.values, state, setup));
+    return putInBox(state, offer.opening ? offer.values.join('') : joinValues(offer.values, setup.context.profile));
   const fixed = applyFix(assess(state, setup).fields, offer);
   if (currentField(state, setup).repeatable)
     return openField(take(state, fixed, setup, state.field in fixed), state.field, setup);
   const mended = withFields(state, withValues(fixed, state.field, []), setup);
   const { notice } = fixed[state.field] ? state : take(state, fixed, setup);
-  return { ...putInBox(mended, textFor(fixed[state.field] ?? [], state, setup)), deciding: false, notice };
+  return { ...putInBox(mended, joinValues(fixed[state.field] ?? [], setup.context.profile)), deciding: false, notice };
 }
 
 /** The arrows move through the list, then the text's rows, then the field's values, and then the fields. */
@@ -168,7 +169,7 @@ export function clearField(state: WizardState, setup: WizardSetup): WizardState 
 
 export function repeatLast(state: WizardState, setup: WizardSetup): WizardState {
   const values = (setup.previous?.(state.field) ?? []).filter((value) => !otherValues(state).includes(value));
-  return values.length > 0 ? putInBox(state, textFor(values, state, setup)) : state;
+  return values.length > 0 ? putInBox(state, joinValues(values, setup.context.profile)) : state;
 }
 
 /** The highlighted term, if it has broader, narrower or related ones to step to. */

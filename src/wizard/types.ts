@@ -1,4 +1,5 @@
-import type { Position, RecordContent } from '../catalog/types.ts';
+import type { RecordContent } from '../catalog/types.ts';
+import type { Position } from '../catalog/work-types.ts';
 import type { Line } from '../dialog/lines.ts';
 import type { Buffer, Edit } from '../editing/buffer.ts';
 import type { Field } from '../profile/types.ts';

@@ -44,7 +44,7 @@ export async function openGuideline(id: string) {
     Object.fromEntries(
       Object.entries(typed).map(([label, text]) => [field(label).id, readValues(text, field(label), profile)]),
     );
-  const joined = (label: string, fields: Fields) => joinValues(fields[field(label).id] ?? [], field(label), profile);
+  const joined = (label: string, fields: Fields) => joinValues(fields[field(label).id] ?? [], profile);
   const findings = (label: string, text: string, others = {}) =>
     checkField(field(label), read({ ...others, [label]: text }), context);
   const written = (label: string, text: string) =>

@@ -51,7 +51,7 @@ describe.each(await everyContext())('$profile.id', (context) => {
   test('tidying twice changes nothing', () => {
     forEveryField((field, text) => {
       const once = readValues(text, field, profile);
-      expect(readValues(joinValues(once, field, profile), field, profile)).toEqual(once);
+      expect(readValues(joinValues(once, profile), field, profile)).toEqual(once);
     });
   });
 

@@ -20,7 +20,7 @@ async function expectVerdicts(path: string) {
     const context = contexts.find(({ profile }) => profile.id === id);
     const field = requireField(context.profile, name);
     const { values, applied, remaining } = explainValue(field, typed, { ...context, suggest: true });
-    const value = joinValues(values, field, context.profile);
+    const value = joinValues(values, context.profile);
     const findings = [...applied, ...remaining].map((finding) =>
       findingJson(finding, context.profile, applied.includes(finding)),
     );

@@ -1,5 +1,6 @@
 /** Searching and filtering the records. Only the rows that are shown are read from their files. */
 
+import { remembered } from '../../support/memo.ts';
 import { oneLine } from '../../support/text.ts';
 import { recordOf } from '../document.ts';
 import { knownKind, recordTitle } from '../kinds.ts';
@@ -7,7 +8,6 @@ import { ruleContext } from '../rule-context.ts';
 import type { BrowseOptions, Catalog, CatalogRecord, Listing, Summary } from '../types.ts';
 import { compareTexts, itemsOf } from './cells.ts';
 import { isPresent, type RecordIndex, type Row } from './record-index.ts';
-import { remembered } from './remembered.ts';
 import { newestFirst, WordSearch } from './search.ts';
 import type { View } from './shard.ts';
 import { type Tally, tallyOf, Verdicts } from './verdicts.ts';

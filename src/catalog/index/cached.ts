@@ -1,7 +1,8 @@
 /** Small results kept in the cache folder, each good only for one stamp and one build of Fieldwise. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, makeFolder, writeAtomic } from '../../support/atomic-write.ts';
+import { makeFolder, writeAtomic } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
 import { builtDataPath } from '../../support/paths.ts';
 import { CACHE } from '../layout.ts';
 import { signatureOf } from './signature.ts';

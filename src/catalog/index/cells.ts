@@ -21,7 +21,7 @@ export function keyOf(value: string): string {
 }
 
 /** A tab on both sides of each item lets one search of a column's bytes find a whole item. */
-export function listCell(items: readonly string[]): string {
+function listCell(items: readonly string[]): string {
   return `\t${items.join('\t')}\t`;
 }
 

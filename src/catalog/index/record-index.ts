@@ -1,7 +1,7 @@
 /** Everything that is known about the records without reading them. The files are the truth; this is a cache. */
 import { statSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
-import { attempt } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
 import { type RecordDocument, versionsOf } from '../document.ts';
 import { tolerantly } from '../json-file.ts';
 import { isDocumentName, namesIn } from '../layout.ts';

@@ -1,9 +1,10 @@
 /** A table of records, newest first, stored by column so that a question reads only the columns that it needs. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { AtomicFile, attempt, makeFolder } from '../../support/atomic-write.ts';
+import { AtomicFile, makeFolder } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
+import { remembered } from '../../support/memo.ts';
 import { type Cells, compareTexts, itemsOf } from './cells.ts';
-import { remembered } from './remembered.ts';
 
 /** Raise this whenever cells.ts writes anything differently. */
 const VERSION = 2;

@@ -1,7 +1,8 @@
 /** The index of one folder of records: a main segment, and a small one for what has changed since. */
-import { rmSync, statSync } from 'node:fs';
+
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../support/atomic-write.ts';
+import { removeIfAbandoned } from '../../support/atomic-write.ts';
 import { randomId } from '../ids.ts';
 import { CACHE, isDocumentName, namesIn } from '../layout.ts';
 import type { RecordStore } from '../store.ts';
@@ -14,7 +15,6 @@ const MOST_RECENT_ROWS = 60;
 /** File systems' clocks move in steps, and two changes within one step get the same time. */
 const CLOCK_STEP_MS = 25;
 const COARSE_CLOCK_STEP_MS = 2100;
-const ABANDONED_AFTER_MS = 3_600_000;
 
 /** A segment, less its rows that are out of date. A view never changes, so answers can be remembered by it. */
 export class View {
@@ -137,9 +137,7 @@ export class Shard {
     for (const name of namesIn(this.folder)) {
       const path = `${this.folder}/${name}`;
       if (isDocumentName(name)) files.set(JSON.stringify(name), signatureOf(path));
-      else if (/^\..*\.tmp$/.test(name)) {
-        attempt(() => Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS && rmSync(path));
-      }
+      else removeIfAbandoned(path);
     }
     return files;
   }

@@ -3,12 +3,13 @@
  * shares a unique value or nearly repeats another's is always checked afresh, since its findings depend on the others.
  */
 import { setImmediate as breathe } from 'node:timers/promises';
+import { kindsOf } from '../../profile/fields.ts';
 import { checkRecord, withoutKept } from '../../rules/engine.ts';
 import type { Finding, RuleContext } from '../../rules/types.ts';
 import { nearDuplicate, usesCatalogValues } from '../../rules/used-values.ts';
 import { namesIn, termsPath, vocabularyFolder } from '../../vocabulary/store/places.ts';
 import { digest } from '../ids.ts';
-import { kindsOf, knownKind } from '../kinds.ts';
+import { knownKind } from '../kinds.ts';
 import { ruleContext } from '../rule-context.ts';
 import type { Catalog, CatalogRecord } from '../types.ts';
 import { readCached, writeCached } from './cached.ts';

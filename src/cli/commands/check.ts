@@ -1,13 +1,12 @@
 import type { Catalog } from '../../catalog/types.ts';
 import { FindingGroups } from '../../exchange/finding-groups.ts';
-import { shortened } from '../../exchange/import/wording.ts';
 import type { Progress } from '../../exchange/progress.ts';
 import { type FixResult, fixAll } from '../../mending/fix-all.ts';
 import { recordsInContext } from '../../mending/walk.ts';
 import { profileOfKind } from '../../profile/fields.ts';
 import { checkRecord, withoutKept } from '../../rules/engine.ts';
 import { UserError } from '../../support/errors.ts';
-import { counted } from '../../support/text.ts';
+import { counted, shortened } from '../../support/text.ts';
 import { type Checked, checkText, printCheckJson } from '../check-report.ts';
 import { requireCatalog, tellProblems } from '../context.ts';
 import type { ExitStatus } from '../define.ts';

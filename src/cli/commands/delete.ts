@@ -1,12 +1,12 @@
 import { findRecordOrWork } from '../../catalog/find.ts';
-import { recordTitle } from '../../catalog/kinds.ts';
-import type { Catalog, CatalogRecord, UnfinishedWork } from '../../catalog/types.ts';
+import { shownTitle } from '../../catalog/kinds.ts';
+import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
 import { fieldsWithTyped } from '../../catalog/work.ts';
+import type { UnfinishedWork } from '../../catalog/work-types.ts';
 import { UserError } from '../../support/errors.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { printJson, tell } from '../output.ts';
-import { named } from '../record-text.ts';
 
 /** Unfinished work becomes a stored draft first, so that deleting it can be undone too. */
 function storeWork(catalog: Catalog, work: UnfinishedWork, revision?: number): CatalogRecord {
@@ -38,6 +38,6 @@ export async function run([name]: [string], options: GlobalOptions): Promise<Exi
     work && stored?.status !== 'saved' ? storeWork(catalog, work, stored?.revision) : (stored as CatalogRecord);
   catalog.delete(id, record.revision);
   if (options.json) printJson({ id, deleted: true });
-  tell(`Deleted ${id}, ${named(recordTitle(catalog.profile, record))}\nTo undo this: fieldwise restore ${id}`);
+  tell(`Deleted ${id}, ${shownTitle(catalog.profile, record)}\nTo undo this: fieldwise restore ${id}`);
   return 0;
 }

@@ -71,7 +71,7 @@ function explainField(field: Field, profile: Profile, json?: boolean): ExitStatu
 function judge(field: Field, text: string, context: RuleContext, json?: boolean): ExitStatus {
   const { profile } = context;
   const { values, applied, remaining } = explainValue(field, text, { ...context, suggest: true });
-  const value = joinValues(values, field, profile);
+  const value = joinValues(values, profile);
   const report = <Shown>(show: (...args: Parameters<typeof findingText>) => Shown): Shown[] => [
     ...applied.map((finding) => show(finding, profile, true)),
     ...remaining.map((finding) => show(finding, profile)),

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import type { Chunk, ExportFormat } from '../../exchange/export/format.ts';
+import type { ExportFormat } from '../../exchange/export/format.ts';
 import { type ExportOptions, exportCatalog } from '../../exchange/export/run.ts';
+import type { Chunk } from '../../support/atomic-write.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted, printable } from '../../support/text.ts';
 import { onShutdown } from '../../terminal/shutdown.ts';

@@ -1,12 +1,12 @@
 import { findAnyId } from '../../catalog/find.ts';
-import { profileOfRecord, recordTitle } from '../../catalog/kinds.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
 import type { Batch, Catalog, Version } from '../../catalog/types.ts';
 import { labelOf } from '../../rules/options.ts';
 import { counted, oneLine } from '../../support/text.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { print, printJson, tell } from '../output.ts';
-import { labeledLines, named, stampText } from '../record-text.ts';
+import { labeledLines, stampText } from '../record-text.ts';
 
 interface Options extends GlobalOptions {
   limit?: number;
@@ -42,7 +42,7 @@ function changeText(catalog: Catalog, change: Version | Batch): string {
   const { id, action, content, changes } = change;
   const labels =
     action === 'created' ? [] : changes.map(({ field }) => labelOf(profileOfRecord(catalog.profile, content), field));
-  const line = `${stampText(change)}: ${action} ${oneLine(id)}, ${named(recordTitle(catalog.profile, content))}`;
+  const line = `${stampText(change)}: ${action} ${oneLine(id)}, ${shownTitle(catalog.profile, content)}`;
   return labels.length > 0 ? `${line}\n  ${labels.join(', ')}` : line;
 }
 

@@ -1,14 +1,12 @@
-import { searchWords } from '../../catalog/index/cells.ts';
-import { recordTitle } from '../../catalog/kinds.ts';
+import { shownTitle } from '../../catalog/kinds.ts';
 import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
-import { type WorkAsDraft, workAsDraft } from '../../catalog/work.ts';
+import { type WorkAsDraft, workAsDraft, workMatches } from '../../catalog/work.ts';
 import { ITEM_KIND, profileOfKind } from '../../profile/fields.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted, oneLine } from '../../support/text.ts';
 import { requireCatalog, tellProblems } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { print, printJsonList, tell } from '../output.ts';
-import { named } from '../record-text.ts';
 
 interface Options extends GlobalOptions {
   drafts?: boolean;
@@ -18,24 +16,21 @@ interface Options extends GlobalOptions {
 
 type Entry = CatalogRecord | WorkAsDraft;
 
-function matches({ id, fields }: Entry, query: string): boolean {
-  const text = [id, ...Object.values(fields).flat()].flatMap(searchWords).join(' ');
-  return searchWords(query).every((word) => text.includes(word));
-}
-
 function* entriesOf(catalog: Catalog, query: string, { drafts, deleted, kind }: Options): Iterable<Entry> {
-  const inWizard = drafts ? catalog.unfinished().map(workAsDraft).reverse() : [];
+  const inWizard = drafts ? catalog.unfinished().reverse() : [];
   const newerIds = new Set(inWizard.map(({ id }) => id));
   for (const record of catalog.records({ query, kind, filter: deleted ? 'deleted' : drafts ? 'drafts' : 'saved' })) {
     if (!newerIds.has(record.id)) yield record;
   }
-  yield* inWizard.filter((entry) => (kind ?? entry.kind) === entry.kind && matches(entry, query));
+  yield* inWizard
+    .filter((work) => (kind ?? work.content.kind) === work.content.kind && workMatches(work, query))
+    .map(workAsDraft);
 }
 
 function lineOf(catalog: Catalog, entry: Entry): string {
   const notes = entry.kind === ITEM_KIND ? [] : [entry.kind];
   if ('live' in entry) notes.push(`${entry.live ? 'open now by' : 'left in the wizard by'} ${entry.updated.by}`);
-  return `${oneLine(entry.id)}  ${named(recordTitle(catalog.profile, entry))}${notes.length > 0 ? `  (${notes.join('; ')})` : ''}`;
+  return `${oneLine(entry.id)}  ${shownTitle(catalog.profile, entry)}${notes.length > 0 ? `  (${notes.join('; ')})` : ''}`;
 }
 
 function tellTotal(catalog: Catalog, count: number, query: string, { drafts, deleted }: Options): void {

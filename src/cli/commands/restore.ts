@@ -1,12 +1,12 @@
 import { findAnyId, findDeletedId } from '../../catalog/find.ts';
-import { profileOfRecord, recordTitle } from '../../catalog/kinds.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
 import type { Batch, Catalog } from '../../catalog/types.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';
 import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { printJson, tell } from '../output.ts';
-import { clashText, named } from '../record-text.ts';
+import { clashText } from '../record-text.ts';
 
 interface Options extends GlobalOptions {
   revision?: number;
@@ -43,7 +43,7 @@ function restore(catalog: Catalog, name: string, { json, revision }: Options): v
   const id = revision === undefined ? findDeletedId(catalog, name) : findAnyId(catalog, name);
   const record = catalog.restore(id, revision);
   if (json) printJson(record);
-  const title = named(recordTitle(catalog.profile, record));
+  const title = shownTitle(catalog.profile, record);
   tell(
     `Restored ${revision ? `revision ${revision} of ` : ''}${record.status === 'draft' ? 'draft ' : ''}${id}, ${title}`,
   );

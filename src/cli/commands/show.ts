@@ -1,5 +1,5 @@
 import { findRecordOrWork } from '../../catalog/find.ts';
-import { knownKind, recordTitle } from '../../catalog/kinds.ts';
+import { knownKind, shownTitle } from '../../catalog/kinds.ts';
 import { ruleContext } from '../../catalog/rule-context.ts';
 import type { CatalogRecord } from '../../catalog/types.ts';
 import { type WorkAsDraft, workAsDraft } from '../../catalog/work.ts';
@@ -10,7 +10,7 @@ import { requireCatalog } from '../context.ts';
 import type { ExitStatus, GlobalOptions } from '../define.ts';
 import { findingJson, findingText } from '../findings.ts';
 import { print, printJson, tell } from '../output.ts';
-import { fieldLines, labeledLines, named, stampText } from '../record-text.ts';
+import { fieldLines, labeledLines, stampText } from '../record-text.ts';
 
 function standing(shown: CatalogRecord | WorkAsDraft): string[] {
   const kind = shown.kind === ITEM_KIND ? 'record' : `${shown.kind} record`;
@@ -37,11 +37,7 @@ export async function run([name]: [string], options: GlobalOptions): Promise<Exi
     printJson({ ...shown, findings: findings.map((finding) => findingJson(finding, profile)) });
     return 0;
   }
-  print(
-    [named(recordTitle(catalog.profile, shown)), ...standing(shown), '', ...fieldLines(profile, shown.fields)].join(
-      '\n',
-    ),
-  );
+  print([shownTitle(catalog.profile, shown), ...standing(shown), '', ...fieldLines(profile, shown.fields)].join('\n'));
   printSection(
     'Files',
     labeledLines(

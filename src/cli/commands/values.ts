@@ -1,7 +1,6 @@
-import { numberText } from '../../mending/report/charts.ts';
 import { similarGroups } from '../../mending/similar.ts';
 import { NO_VALUE } from '../../mending/values.ts';
-import { counted, oneLine } from '../../support/text.ts';
+import { counted, numberText, oneLine } from '../../support/text.ts';
 import { tellProblems } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
 import { type FieldOptions, openField } from '../field-values.ts';

@@ -1,9 +1,11 @@
 /** Web addresses: those that records hold, and those made from a pattern such as https://example.org/item/{id}. */
+
 import { valuesIn } from '../../catalog/document.ts';
 import type { RecordContent } from '../../catalog/types.ts';
 import { findField } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
+import { isWebAddress } from '../../support/text.ts';
 import { everydayMeanings } from '../import/known-names.ts';
 import { headingOf } from '../import/source.ts';
 import type { ExportJob } from './format.ts';
@@ -21,7 +23,7 @@ export const percentEncoded = (text: string): string => encodeURIComponent(Buffe
 
 /** The text as an address that any schema takes, if the whole of it is one. */
 export function webAddress(text: string | undefined): string | undefined {
-  if (!text || !/^https?:\/\/[^\s/]\S*$/i.test(text) || !URL.canParse(text)) return undefined;
+  if (!text || !isWebAddress(text)) return undefined;
   const [, host = '', rest = ''] = /^([^/]+\/\/[^/?#]+)(.*)$/.exec(text) ?? [];
   return (/^[\w.:/-]+$/.test(host) ? host : new URL(text).origin) + rest.replace(NOT_IN_ADDRESS, percentEncoded);
 }

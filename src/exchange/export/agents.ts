@@ -1,9 +1,9 @@
 /** A name as library standards want it: the name, its dates and its roles apart, and whose name it is. */
 import { ruleContext } from '../../catalog/rule-context.ts';
 import type { Catalog } from '../../catalog/types.ts';
-import { memoized, oncePer } from '../../rules/memo.ts';
 import { splitName } from '../../rules/names/parts.ts';
 import { isBody } from '../../rules/names/person.ts';
+import { memoized, oncePer } from '../../support/memo.ts';
 import { oneLine } from '../../support/text.ts';
 
 export interface Agent {
@@ -14,7 +14,7 @@ export interface Agent {
   is?: 'person' | 'body';
 }
 
-export const agentReader = oncePer((catalog: Catalog) => {
+export const agentReader: (catalog: Catalog) => (value: string) => Agent = oncePer((catalog: Catalog) => {
   const { library } = ruleContext(catalog);
   return memoized((value): Agent => {
     const parts = splitName(oneLine(value), library);

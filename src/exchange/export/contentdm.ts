@@ -44,7 +44,7 @@ function recordLines(rows: Row[], { profile, tally }: ExportJob): string {
   const lines = rows.map(({ fields, file }) => [
     ...profile.fields
       .filter((field) => field !== last)
-      .map((field) => cell(joinValues(valuesIn(fields, field.id), field, profile), field.label)),
+      .map((field) => cell(joinValues(valuesIn(fields, field.id), profile), field.label)),
     ...(file === undefined ? [] : [cell(file, last?.label ?? FILE_HEADING)]),
   ]);
   tally.add(...flattened);
@@ -64,7 +64,7 @@ function* stream(job: ExportJob): Generator<string> {
   const taken = new Set<string>();
   yield headerLine(job, hasFiles);
   for (const record of job.records()) {
-    const own = field ? joinValues(valuesIn(record.fields, field.id), field, profile) : fileOf(record, profile);
+    const own = field ? joinValues(valuesIn(record.fields, field.id), profile) : fileOf(record, profile);
     const file = hasFiles ? (own ?? '') : undefined;
     if (file === '') tally.add(`${label} is empty, and CONTENTdm needs it`);
     else if (file && taken.has(file.toLowerCase())) tally.add(`${label} repeats another's, which CONTENTdm refuses`);

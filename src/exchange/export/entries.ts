@@ -4,7 +4,7 @@ import type { RecordContent } from '../../catalog/types.ts';
 import { fieldsMeaning } from '../../profile/fields.ts';
 import type { Field, Meaning, Profile } from '../../profile/types.ts';
 import { readRights } from '../../rules/rights/statements.ts';
-import { squash } from '../import/known-names.ts';
+import { squash } from '../../support/text.ts';
 import { webAddress } from './addresses.ts';
 
 export interface Entry {

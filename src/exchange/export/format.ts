@@ -1,10 +1,10 @@
 /** What an export format is given, and what it must provide. */
+
 import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import type { FolderEntry } from '../../support/atomic-folder.ts';
+import type { Chunk } from '../../support/atomic-write.ts';
 import type { Tally } from '../tally.ts';
-
-export type Chunk = string | Uint8Array;
 
 /** Without it, Excel and some other Windows programs read UTF-8 as the local code page. */
 export const BYTE_ORDER_MARK = '\ufeff';

@@ -31,7 +31,7 @@ const tagOf = (field: Field): string | undefined => field.map.rosetta?.tag ?? qu
 function description({ fields }: CatalogRecord, job: ExportJob): XmlNode[] {
   return job.fields.flatMap((field) => {
     const values = valuesIn(fields, field.id);
-    const texts = field.split && values.length > 1 ? [joinValues(values, field, job.profile)] : values;
+    const texts = field.split && values.length > 1 ? [joinValues(values, job.profile)] : values;
     return texts.map((text) => node(tagOf(field) ?? '', text, { 'xsi:type': field.map.rosetta?.xsiType }));
   });
 }

@@ -2,12 +2,13 @@
 import { withHarvest } from '../../catalog/harvested.ts';
 import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
 import { ITEM_KIND, profileOfKind } from '../../profile/fields.ts';
+import type { Chunk } from '../../support/atomic-write.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';
 import type { Progress } from '../progress.ts';
 import { Tally, talliedSentence } from '../tally.ts';
 import { breathing, type Delivery, deliver, type Place } from './deliver.ts';
-import type { Chunk, ExportFormat, ExportJob, TargetOptions } from './format.ts';
+import type { ExportFormat, ExportJob, TargetOptions } from './format.ts';
 import { formatFor, requireFormat } from './formats.ts';
 import { Omissions } from './omissions.ts';
 import { checkTargetOptions, unusedOptions } from './target-options.ts';

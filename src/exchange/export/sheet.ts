@@ -3,8 +3,9 @@ import { valuesIn } from '../../catalog/document.ts';
 import type { CatalogRecord } from '../../catalog/types.ts';
 import type { Field, Fields, Profile } from '../../profile/types.ts';
 import { joinValues, readValues, sameValues } from '../../rules/values.ts';
+import { squash } from '../../support/text.ts';
 import { guessField } from '../import/guess-field.ts';
-import { isSystemFileName, squash } from '../import/known-names.ts';
+import { isSystemFileName } from '../import/known-names.ts';
 import { repeatName } from '../import/source.ts';
 import { CONTINUED, continuedHeading, DETAILS_HEADING, EXTRA_PREFIX, ID_HEADING } from '../sheet-cells.ts';
 import type { ExportJob } from './format.ts';
@@ -15,7 +16,7 @@ type Group = [heading: string, cells: string[]];
 /** Values share a cell, unless they could not be told apart again, as with paragraphs of prose. */
 function fieldCells(values: string[], field: Field, profile: Profile): string[] {
   if (values.length < 2) return values;
-  const joined = joinValues(values, field, profile);
+  const joined = joinValues(values, profile);
   return sameValues(readValues(joined, field, profile), values) ? [joined] : values;
 }
 

@@ -13,10 +13,10 @@ export interface XmlNode {
 }
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-export const XSI = { 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' };
-export const XLINK = { 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
-export const DC = { 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' };
-export const DCTERMS = { 'xmlns:dcterms': 'http://purl.org/dc/terms/' };
+export const XSI: Attributes = { 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance' };
+export const XLINK: Attributes = { 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
+export const DC: Attributes = { 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' };
+export const DCTERMS: Attributes = { 'xmlns:dcterms': 'http://purl.org/dc/terms/' };
 
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -1,8 +1,9 @@
 /** Which field a heading names, judging by the heading alone. */
 import { fieldById, fieldsMeaning } from '../../profile/fields.ts';
 import type { Field, Meaning, Profile } from '../../profile/types.ts';
+import { squash } from '../../support/text.ts';
 import { EXTRA_PREFIX } from '../sheet-cells.ts';
-import { DC_MEANINGS, everydayMeanings, squash } from './known-names.ts';
+import { DC_MEANINGS, everydayMeanings } from './known-names.ts';
 import { type FieldOutline, headingOf } from './source.ts';
 
 /** How a column was matched, surest first. `mapping`: the profile gives the term a meaning that it seldom has. */

@@ -1,14 +1,10 @@
 /** What headings mean outside any one guideline. Keys are in the form that `squash` gives. */
-import type { Meaning } from '../../profile/types.ts';
-import { fold } from '../../support/text.ts';
 
-/** "Date Created", "date_created" and "dateCreated" are one name. */
-export function squash(name: string): string {
-  return fold(name).replaceAll(' ', '');
-}
+import type { Meaning } from '../../profile/types.ts';
+import { squash } from '../../support/text.ts';
 
 /** Dublin Core's elements and refinements, each with the meanings that it can have, likeliest first. */
-export const DC_MEANINGS = new Map<string, Meaning[]>(
+export const DC_MEANINGS: ReadonlyMap<string, Meaning[]> = new Map<string, Meaning[]>(
   Object.entries({
     title: ['title'],
     alternative: ['alternative-title'],

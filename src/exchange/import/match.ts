@@ -2,9 +2,9 @@
 import { fieldById, requireField } from '../../profile/fields.ts';
 import type { Field, Profile } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
-import { listed } from '../../support/text.ts';
+import { listed, squash } from '../../support/text.ts';
 import { counterpart, fieldMeaning, guessField, type Way } from './guess-field.ts';
-import { isSystemFileName, squash, systemColumns } from './known-names.ts';
+import { isSystemFileName, systemColumns } from './known-names.ts';
 import { headingOf, type Source } from './source.ts';
 import type { Column } from './survey.ts';
 

@@ -2,7 +2,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Part } from '../../catalog/types.ts';
 import type { Meaning } from '../../profile/types.ts';
-import { isSystemFileName, squash, systemColumns } from './known-names.ts';
+import { squash } from '../../support/text.ts';
+import { isSystemFileName, systemColumns } from './known-names.ts';
 import type { Row, Source } from './source.ts';
 
 /** For each page row's number, its parent's. */

@@ -1,14 +1,16 @@
 /** The third step: what each row would become. `import`, its dry run and `check FILE` all read this one plan. */
+
 import { startingFields } from '../../catalog/blank.ts';
-import { contentOf, same } from '../../catalog/document.ts';
+import { contentOf } from '../../catalog/document.ts';
 import { urisInUse } from '../../catalog/merge.ts';
 import { ruleContext } from '../../catalog/rule-context.ts';
 import type { Catalog, RecordContent, RecordInput } from '../../catalog/types.ts';
-import { ITEM_KIND } from '../../profile/fields.ts';
+import { ITEM_KIND, kindsOf } from '../../profile/fields.ts';
 import type { Meaning, Profile } from '../../profile/types.ts';
 import { checkRecord, hasErrors, withoutKept } from '../../rules/engine.ts';
 import { termUris } from '../../rules/terms/held.ts';
 import type { Finding, RuleContext } from '../../rules/types.ts';
+import { same } from '../../support/json.ts';
 import { completeFields } from './complete.ts';
 import { meaningOfColumn, rowContent } from './content.ts';
 import type { ExaminedFile } from './examine.ts';
@@ -77,10 +79,7 @@ function contextsFor(file: ExaminedFile, against: Against): Map<string, RuleCont
   const contexts: [string, RuleContext][] =
     'context' in against
       ? [[file.kind, against.context]]
-      : [ITEM_KIND, ...Object.keys(against.catalog.profile.companions)].map((kind) => [
-          kind,
-          ruleContext(against.catalog, kind),
-        ]);
+      : kindsOf(against.catalog.profile).map((kind) => [kind, ruleContext(against.catalog, kind)]);
   return new Map(
     contexts.map(([kind, context]) => [
       kind,

@@ -1,6 +1,7 @@
 /** What becomes of an incoming record, given what the catalog already holds. */
-import { contentOf, same } from '../../catalog/document.ts';
+import { contentOf } from '../../catalog/document.ts';
 import type { Catalog, CatalogRecord, RecordContent, RecordInput, Stamp, Version } from '../../catalog/types.ts';
+import { same } from '../../support/json.ts';
 import { contentKey } from './identity.ts';
 
 /**

@@ -1,10 +1,13 @@
 /** What every reader turns a file into. */
+
 import type { CatalogRecord } from '../../catalog/types.ts';
 import type { Field } from '../../profile/types.ts';
+import { UserError } from '../../support/errors.ts';
+import { counted } from '../../support/text.ts';
 
 export const MOST_FILE_BYTES = 1_000_000_000;
 export const MOST_VALUE_CHARACTERS = 2_000_000;
-export const MOST_COLUMNS = 2_000;
+const MOST_COLUMNS = 2_000;
 
 export interface ReadOptions {
   encoding?: string;
@@ -94,4 +97,9 @@ export function cellsFrom(pairs: Iterable<[heading: string, text: string]>): Row
     if (!isBlank(text)) cells.set(name, [text]);
   }
   return cells;
+}
+
+export function checkColumnCount(count: number, path: string): void {
+  if (count <= MOST_COLUMNS) return;
+  throw new UserError(`${path} has more than ${counted(MOST_COLUMNS, 'column')}.`, 'Remove those you do not need.');
 }

@@ -1,10 +1,11 @@
 /** The first reading of a file: which columns it has, what they hold, and which rows are records. */
+
 import { ITEM_KIND } from '../../profile/fields.ts';
 import { UserError } from '../../support/errors.ts';
 import { counted } from '../../support/text.ts';
 import type { Progress } from '../progress.ts';
 import { PageFinder, type PagePlan } from './pages.ts';
-import { MOST_COLUMNS, MOST_VALUE_CHARACTERS, type Row, type Source } from './source.ts';
+import { checkColumnCount, MOST_VALUE_CHARACTERS, type Row, type Source } from './source.ts';
 
 export interface Column {
   name: string;
@@ -65,9 +66,7 @@ export async function surveySource(source: Source, path: string, kind: string, p
     pages.see(row);
     cells += row.cells.size;
     for (const [name, values] of row.cells) addValue(columnNamed(name), values.join('; '));
-    if (found.size > MOST_COLUMNS) {
-      throw new UserError(`${path} has more than ${counted(MOST_COLUMNS, 'column')}.`, 'Remove those you do not need.');
-    }
+    checkColumnCount(found.size, path);
   }
   if (rows === 0 && !source.columns && !source.profile) {
     throw new UserError(

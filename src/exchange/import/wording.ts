@@ -1,5 +1,5 @@
 /** A match and a report, in words for people. */
-import { counted, listed, oneLine } from '../../support/text.ts';
+import { counted, listed, numberText, oneLine, shortened } from '../../support/text.ts';
 import { talliedSentence } from '../tally.ts';
 import type { ImportResult } from './apply.ts';
 import type { ExaminedFile } from './examine.ts';
@@ -12,11 +12,6 @@ const WIDEST_HEADING = 30;
 const MOST_LISTED = 10;
 
 export const NO_FIELD = 'no field (kept with the record)';
-
-export function shortened(text: string, most: number): string {
-  const letters = [...oneLine(text.slice(0, most * 4))];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
-}
 
 /** Columns that hold something. Repeats of a heading that go to the same place are one entry. */
 export function matchEntries({ matches }: ExaminedFile): { label: string; members: [ColumnMatch, ...ColumnMatch[]] }[] {
@@ -113,7 +108,7 @@ export function resultLines(result: ImportResult): string[] {
   const say = (count: number, before: string, after: string = ''): string[] =>
     count > 0 ? [`${before} ${counted(count, 'record')}${after}.`] : [];
   const states = listed([...countedIf(saved, 'complete', 'complete'), ...countedIf(drafts, 'draft')]);
-  const advised = result.advised.map(({ label, records }) => `${label} (${records.toLocaleString('en-US')})`);
+  const advised = result.advised.map(({ label, records }) => `${label} (${numberText(records)})`);
   return [
     ...contentLines(result),
     ...say(added, dryRun ? 'Would add' : 'Added', updated > 0 ? '' : `: ${states}`),

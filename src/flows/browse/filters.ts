@@ -1,7 +1,8 @@
 /** Choosing which records the list shows. */
-import { kindsOf } from '../../catalog/kinds.ts';
+
 import type { BrowseOptions } from '../../catalog/types.ts';
 import type { Item } from '../../dialog/prompts.ts';
+import { kindsOf } from '../../profile/fields.ts';
 import { counted } from '../../support/text.ts';
 import type { Desk } from '../desk.ts';
 import { trailTo } from '../desk.ts';

@@ -1,17 +1,19 @@
 /** Who changed a record, when and how, and going back to an earlier version. */
-import { contentOf, same } from '../../catalog/document.ts';
-import { profileOfRecord } from '../../catalog/kinds.ts';
+
+import { contentOf } from '../../catalog/document.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
 import type { Version } from '../../catalog/types.ts';
 import { toned } from '../../dialog/lines.ts';
 import type { Item } from '../../dialog/prompts.ts';
 import { changesBetween } from '../../mending/revise.ts';
 import type { Profile } from '../../profile/types.ts';
 import { labelOf } from '../../rules/options.ts';
+import { same } from '../../support/json.ts';
 import { oneLine } from '../../support/text.ts';
 import type { Desk } from '../desk.ts';
 import { trailTo } from '../desk.ts';
 import type { Done } from '../mend/steps.ts';
-import { changeRows, fieldRows, PLACE, titleText } from './wording.ts';
+import { changeRows, fieldRows, PLACE } from './wording.ts';
 
 function whoAndWhen({ at, by }: Version): string {
   const when = new Date(at).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });
@@ -42,7 +44,7 @@ export async function showHistory(desk: Desk, id: string): Promise<Done | undefi
     const profile = profileOfRecord(catalog.profile, newest.content);
     const version = await dialog.menu({
       trail,
-      title: titleText(catalog, newest.content),
+      title: shownTitle(catalog.profile, newest.content),
       intro: [toned('quiet', 'Every save, newest first. Choose one to read it or go back to it.')],
       items: versions.map((each) => versionItem(profile, each)),
       initial,

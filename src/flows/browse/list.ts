@@ -1,5 +1,7 @@
 /** The record list: search as you type, filters, and the way to each record. */
+
 import { basename } from 'node:path';
+import { shownTitle } from '../../catalog/kinds.ts';
 import type { Action } from '../../dialog/prompts.ts';
 import { type Desk, showingTrouble, trailTo } from '../desk.ts';
 import { resume } from '../drafts.ts';
@@ -9,7 +11,7 @@ import { withProgress } from '../progress.ts';
 import { chooseFilters, type Filters, filterTitle } from './filters.ts';
 import { edit, reportSaved, showRecord } from './record.ts';
 import { type Entry, listRows } from './rows.ts';
-import { PLACE, titleText } from './wording.ts';
+import { PLACE } from './wording.ts';
 
 export interface ListOptions extends Filters {
   query?: string;
@@ -72,7 +74,7 @@ export async function browseThese(desk: Desk, title: string, ids: readonly strin
   if (ids.length === 1) return showRecord(desk, ids[0] as string);
   const titleOf = (id: string): string => {
     const record = catalog.get(id);
-    return record ? titleText(catalog, record) : '(deleted)';
+    return record ? shownTitle(catalog.profile, record) : '(deleted)';
   };
   const titles = new Map(ids.map((id) => [id, titleOf(id)]));
   let view = { query: '', initial: 0 };

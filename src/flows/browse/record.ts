@@ -1,6 +1,7 @@
 /** One record to read, and what can be done with it. */
+
 import { valuesIn } from '../../catalog/document.ts';
-import { profileOfRecord } from '../../catalog/kinds.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
 import type { Catalog, CatalogRecord } from '../../catalog/types.ts';
 import { type Line, toned } from '../../dialog/lines.ts';
 import type { Action } from '../../dialog/prompts.ts';
@@ -9,7 +10,7 @@ import { contextOf } from '../../mending/walk.ts';
 import { valuesText } from '../../mending/wording.ts';
 import { inAskingOrder } from '../../profile/fields.ts';
 import { labelOf } from '../../rules/options.ts';
-import { quoted } from '../../rules/wording.ts';
+import { quoted } from '../../support/text.ts';
 import { timeAgo } from '../../support/time.ts';
 import { byGravity } from '../../wizard/assess.ts';
 import { findingLine, markOf } from '../../wizard/wording.ts';
@@ -20,7 +21,7 @@ import type { Done } from '../mend/steps.ts';
 import { narrowing } from '../narrowing.ts';
 import { newRecords } from '../new-records.ts';
 import { showHistory } from './history.ts';
-import { fieldRows, PLACE, titleText } from './wording.ts';
+import { fieldRows, PLACE } from './wording.ts';
 
 const HISTORY: Action = { id: 'history', key: 'h', label: 'history' };
 const ACTIONS: Action[] = [
@@ -83,13 +84,13 @@ function bringBack(catalog: Catalog, id: string): Done {
   const same = clash
     ? ` Record ${clash.other.id} has the same ${labelOf(profileOfRecord(catalog.profile, record), clash.field)}.`
     : '';
-  return { notice: toned('good', `✓ Brought back ${quoted(titleText(catalog, record))}.${same}`), ids: [id] };
+  return { notice: toned('good', `✓ Brought back ${quoted(shownTitle(catalog.profile, record))}.${same}`), ids: [id] };
 }
 
 function remove(catalog: Catalog, record: CatalogRecord): Done {
   const { id, revision } = record;
   catalog.delete(id, revision);
-  const notice = toned('warning', `! Deleted ${quoted(titleText(catalog, record))}.`);
+  const notice = toned('warning', `! Deleted ${quoted(shownTitle(catalog.profile, record))}.`);
   return { notice, ids: [id], undo: async () => bringBack(catalog, id) };
 }
 
@@ -114,7 +115,7 @@ export async function showRecord(desk: Desk, id: string): Promise<Done | undefin
     const action = await dialog.page({
       trail,
       status: isDeleted ? 'deleted' : undefined,
-      title: titleText(catalog, record),
+      title: shownTitle(catalog.profile, record),
       intro: [standing(record, isDeleted), ...(done ? [done.notice] : [])],
       lines: recordLines(catalog, record, isDeleted),
       enterLabel: isDeleted ? 'bring it back' : 'edit',

@@ -1,20 +1,20 @@
 /** The rows of the record list. Only those in sight are read and checked. */
+
 import { valuesIn } from '../../catalog/document.ts';
 import { searchWords } from '../../catalog/index/cells.ts';
-import { profileOfRecord } from '../../catalog/kinds.ts';
-import type { Catalog, CatalogRecord, Summary, UnfinishedWork } from '../../catalog/types.ts';
-import { fieldsWithTyped } from '../../catalog/work.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
+import type { Catalog, CatalogRecord, Summary } from '../../catalog/types.ts';
+import { workMatches } from '../../catalog/work.ts';
+import type { UnfinishedWork } from '../../catalog/work-types.ts';
 import { type Line, toned } from '../../dialog/lines.ts';
 import type { Item, ItemSource } from '../../dialog/prompts.ts';
 import { pageColumns, truncateLine } from '../../dialog/wrap.ts';
-import { shortened } from '../../exchange/import/wording.ts';
 import { ITEM_KIND, inAskingOrder, titleField } from '../../profile/fields.ts';
-import { counted, oneLine } from '../../support/text.ts';
+import { counted, oneLine, shortened } from '../../support/text.ts';
 import { timeAgo } from '../../support/time.ts';
 import { markOf } from '../../wizard/wording.ts';
 import { draftItem, resumable } from '../drafts.ts';
 import type { Filters } from './filters.ts';
-import { titleText } from './wording.ts';
 
 /** A record's id, work left in the wizard, or the last row of a list that was cut short. */
 export type Entry = { id: string } | { work: UnfinishedWork } | { listAll: true };
@@ -62,7 +62,7 @@ function recordItem(
   const mark = errors + warnings > 0 ? markOf(errors > 0 ? 'error' : 'warning') : { text: '  ' };
   return {
     value: { id },
-    label: [mark, { text: titleText(catalog, record) }],
+    label: [mark, { text: shownTitle(catalog.profile, record) }],
     aside: notes.filter(Boolean).join(', '),
     get detail(): Line[] {
       return [
@@ -76,13 +76,9 @@ function recordItem(
 /** New records that were left in the wizard are drafts too, though they are not stored as records yet. */
 function workItems(catalog: Catalog, { filter, cataloger, kind }: Filters, query: string): Item<Entry>[] {
   if (kind || (filter && filter !== 'drafts')) return [];
-  const words = searchWords(query);
   return resumable(catalog)
     .filter((work) => !work.base && (cataloger ?? work.updated.by).toLowerCase() === work.updated.by.toLowerCase())
-    .filter((work) => {
-      const text = searchWords(Object.values(fieldsWithTyped(work)).flat().join(' ')).join(' ');
-      return words.every((word) => text.includes(word));
-    })
+    .filter((work) => workMatches(work, query))
     .map((work) => draftItem(catalog, work, { work }));
 }
 

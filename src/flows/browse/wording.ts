@@ -1,22 +1,16 @@
 /** Records and their changes as lines on a screen. */
 import { valuesIn } from '../../catalog/document.ts';
-import { recordTitle } from '../../catalog/kinds.ts';
-import type { Catalog, RecordContent, Version } from '../../catalog/types.ts';
+import type { RecordContent, Version } from '../../catalog/types.ts';
 import { type Line, textOf, toned } from '../../dialog/lines.ts';
 import { lineWidth, pageColumns, wrapLines } from '../../dialog/wrap.ts';
 import { sidesText } from '../../mending/wording.ts';
 import { inAskingOrder } from '../../profile/fields.ts';
 import type { Profile } from '../../profile/types.ts';
 import { labelOf } from '../../rules/options.ts';
-import { oneLine } from '../../support/text.ts';
 
 export const PLACE = 'Records';
 const WIDEST_LABEL = 22;
 const NARROWEST_TABLE = 50;
-
-export function titleText({ profile }: Catalog, record: RecordContent): string {
-  return oneLine(recordTitle(profile, record)) || '(no title yet)';
-}
 
 /** Labels down the left and values beside them, or one after the other where the screen is narrow. */
 function table(rows: [label: string, values: string[]][]): Line[] {

@@ -9,7 +9,7 @@ import { isProblem } from '../../rules/severity.ts';
 import { listsOf } from '../../rules/terms/lists.ts';
 import type { RuleContext } from '../../rules/types.ts';
 import { sameValues } from '../../rules/values.ts';
-import { quoted } from '../../rules/wording.ts';
+import { quoted } from '../../support/text.ts';
 import { findingLine } from '../../wizard/wording.ts';
 
 /** A longer value is seldom a slip to correct, and would hide the field's list. */

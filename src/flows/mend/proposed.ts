@@ -1,8 +1,7 @@
 /** Approving or replacing the terms that catalogers have proposed. */
 import { toned } from '../../dialog/lines.ts';
 import { approve, missingListNotes, type Proposal, proposals } from '../../mending/proposed.ts';
-import { quoted } from '../../rules/wording.ts';
-import { counted, listed, oneLine } from '../../support/text.ts';
+import { counted, listed, oneLine, quoted } from '../../support/text.ts';
 import { type Desk, showingTrouble, trailTo } from '../desk.ts';
 import { narrowing } from '../narrowing.ts';
 import { withProgress } from '../progress.ts';

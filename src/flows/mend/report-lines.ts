@@ -6,11 +6,10 @@ import {
   completenessCharts,
   holdingsCharts,
   MOST_FINDINGS,
-  numberText,
   otherFindingsNote,
 } from '../../mending/report/charts.ts';
 import type { Report } from '../../mending/report/figures.ts';
-import { counted } from '../../support/text.ts';
+import { counted, numberText } from '../../support/text.ts';
 import { markOf } from '../../wizard/wording.ts';
 
 const WIDEST_LABEL = 28;

@@ -23,7 +23,7 @@ function verdictLines(text: string, field: Field, context: RuleContext): Line[] 
   const { values, applied, remaining } = explainValue(field, text, context);
   const written = [
     { text: 'Would be written as  ' },
-    ...toned('good', joinValues(values, field, context.profile) || '(empty)'),
+    ...toned('good', joinValues(values, context.profile) || '(empty)'),
   ];
   if (applied.length + remaining.length === 0) return [toned('good', '✓ That is fine as it is.')];
   return [

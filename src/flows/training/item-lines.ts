@@ -25,7 +25,7 @@ export function pointsOf(marks: Mark[]): number {
 function markLines(mark: Mark, profile: Profile): Line[] {
   const { task, given, outcome } = mark;
   const { field, answer } = task;
-  const yours = joinValues(given, field, profile);
+  const yours = joinValues(given, profile);
   const heading = (words: string): Line => [
     OUTCOME_MARKS[outcome],
     ...toned('strong', `${field.label}: `),

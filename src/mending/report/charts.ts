@@ -1,8 +1,7 @@
 /** The report as bar charts, which the terminal and the web page each draw in their own way. */
 import { OBLIGATION_WORDS } from '../../profile/fields.ts';
 import type { Obligation } from '../../profile/types.ts';
-import { capitalized } from '../../rules/wording.ts';
-import { counted } from '../../support/text.ts';
+import { capitalized, counted } from '../../support/text.ts';
 import type { Report } from './figures.ts';
 
 export interface Bar {
@@ -70,10 +69,6 @@ export function holdingsCharts({ decades, undated, formats, items }: Report): Ch
       note: values.length > MOST_FORMATS ? `And ${counted(values.length - MOST_FORMATS, 'other')}.` : undefined,
     })),
   ];
-}
-
-export function numberText(count: number): string {
-  return count.toLocaleString('en-US');
 }
 
 export function otherFindingsNote({ findings }: Report): string | undefined {

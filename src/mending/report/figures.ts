@@ -7,8 +7,8 @@ import { fieldsMeaning, ITEM_KIND } from '../../profile/fields.ts';
 import type { Field, Fields, Meaning, Obligation, Profile, Severity } from '../../profile/types.ts';
 import { yearsOf } from '../../rules/dates/search.ts';
 import { hasErrors } from '../../rules/engine.ts';
-import { memoized } from '../../rules/memo.ts';
 import type { Finding, ValueCount } from '../../rules/types.ts';
+import { memoized } from '../../support/memo.ts';
 import { problemsOf } from '../revise.ts';
 import { recordsInContext } from '../walk.ts';
 

@@ -5,13 +5,13 @@ import type { Catalog } from '../../catalog/types.ts';
 import type { Progress } from '../../exchange/progress.ts';
 import { fieldsMeaning, ITEM_KIND } from '../../profile/fields.ts';
 import { type Html, html, htmlPage } from '../../support/html.ts';
+import { numberText } from '../../support/text.ts';
 import {
   type Bar,
   type Chart,
   completenessCharts,
   holdingsCharts,
   MOST_FINDINGS,
-  numberText,
   otherFindingsNote,
 } from './charts.ts';
 import { makeReport, type Report } from './figures.ts';

@@ -1,12 +1,14 @@
 /** Every record set out for proofreading, with each problem under the field it is about. */
-import { same, valuesIn } from '../../catalog/document.ts';
-import { profileOfRecord, recordTitle } from '../../catalog/kinds.ts';
+
+import { valuesIn } from '../../catalog/document.ts';
+import { profileOfRecord, shownTitle } from '../../catalog/kinds.ts';
 import type { CatalogRecord } from '../../catalog/types.ts';
 import { ITEM_KIND, titleField } from '../../profile/fields.ts';
 import type { Profile, Severity } from '../../profile/types.ts';
 import { labelOf } from '../../rules/options.ts';
 import type { Finding } from '../../rules/types.ts';
 import { type Html, html } from '../../support/html.ts';
+import { same } from '../../support/json.ts';
 import { counted } from '../../support/text.ts';
 
 export interface Checked {
@@ -42,7 +44,7 @@ function proof(itemProfile: Profile, checked: Checked, common: Map<string, Entry
   const parts = (record.parts ?? []).map(({ label, file, transcript }) =>
     row(label, { values: transcript ? [file, transcript] : [file], problems: [] }),
   );
-  const title = recordTitle(itemProfile, record) || '(no title yet)';
+  const title = shownTitle(itemProfile, record);
   const draft = record.status === 'draft' && html`<span class="tag">draft</span> `;
   const about = [...(isItem ? [] : [record.kind]), record.id, record.created.by].join(' · ');
   return html`<article><header><h3 dir="auto">${title}</h3><p class="quiet">${draft}${about}</p></header>

@@ -1,9 +1,9 @@
 /** Rules about file names and identifiers. No fix here is certain, because the file itself has the old name. */
 import type { Term } from '../../profile/types.ts';
-import { listed } from '../../support/text.ts';
+import { listed, quoted } from '../../support/text.ts';
 import { nearIn } from '../terms/lists.ts';
 import type { Choice, KindOf, Verdict } from '../types.ts';
-import { hint, quoted, remark, warn } from '../wording.ts';
+import { hint, remark, warn } from '../wording.ts';
 
 const RENAME = 'If you change it here, rename the file too.';
 

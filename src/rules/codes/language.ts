@@ -1,11 +1,11 @@
 /** Takes a language by any name or code, and writes it as the profile wants. */
 import type { RuleOfKind } from '../../profile/types.ts';
-import { fold } from '../../support/text.ts';
+import { capitalized, fold, quoted } from '../../support/text.ts';
 import { onlyOne } from '../presence.ts';
 import { MOST_MATCHES } from '../terms/choices.ts';
 import { listedParts, nearIn } from '../terms/lists.ts';
 import type { Choice, KindOf, Offer, RuleScope, Verdict } from '../types.ts';
-import { capitalized, quoted, reform, refuse, remark, warn } from '../wording.ts';
+import { reform, refuse, remark, warn } from '../wording.ts';
 import {
   commonLanguage,
   groupsOf,

@@ -1,7 +1,8 @@
 /** ISO 639 languages by name and by code. */
+
+import { lazy, memoized } from '../../support/memo.ts';
 import { readBuiltData } from '../../support/paths.ts';
 import { fold } from '../../support/text.ts';
-import { lazy, memoized } from '../memo.ts';
 
 export interface Language {
   /** In English, the usual one first. */

@@ -1,12 +1,12 @@
 /** Checks a media type, by itself or as the first part of a technical statement. */
 import type { RuleOfKind, Term } from '../../profile/types.ts';
-import { oneLine } from '../../support/text.ts';
-import { memoized } from '../memo.ts';
+import { memoized } from '../../support/memo.ts';
+import { oneLine, quoted } from '../../support/text.ts';
 import { labelOf } from '../options.ts';
 import { onlyOne } from '../presence.ts';
 import { MOST_MATCHES } from '../terms/choices.ts';
 import type { Choice, KindOf, RuleScope, Verdict } from '../types.ts';
-import { quoted, reform, refuse, remark, warn } from '../wording.ts';
+import { reform, refuse, remark, warn } from '../wording.ts';
 import {
   commonMediaTypes,
   MEDIA_TYPE_FORM,

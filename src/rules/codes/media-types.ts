@@ -1,7 +1,7 @@
 /** Media types by name, by a wrong spelling or by file extension. */
 import type { Term, TermList } from '../../profile/types.ts';
+import { lazy } from '../../support/memo.ts';
 import { readBuiltData } from '../../support/paths.ts';
-import { lazy } from '../memo.ts';
 
 export const MEDIA_TYPE_FORM = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[\w.+-]+$/i;
 

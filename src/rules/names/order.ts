@@ -19,7 +19,7 @@ function allTurned(style: NameStyle, { field, fields, library, profile }: RuleSc
   const all = held.map((value) => turned(splitName(value, library), style) ?? value);
   if (all.filter((value, place) => value !== held[place]).length < 2) return [];
   const values = [...new Set(all)];
-  return [{ values, label: `All of them: ${joinValues(values, field, profile)}`, alsoSet: { [field.id]: values } }];
+  return [{ values, label: `All of them: ${joinValues(values, profile)}`, alsoSet: { [field.id]: values } }];
 }
 
 function severalPeople(parts: NameParts, style: NameStyle): Verdict | undefined {

@@ -1,8 +1,7 @@
 /** Takes a name apart into the name itself, its life dates and its roles, and puts it together again. */
 import type { RuleOfKind } from '../../profile/types.ts';
-import { fold } from '../../support/text.ts';
+import { capitalized, fold } from '../../support/text.ts';
 import type { Library } from '../../vocabulary/types.ts';
-import { capitalized } from '../wording.ts';
 import { isBody } from './person.ts';
 
 export type NameStyle = RuleOfKind<'name'>;

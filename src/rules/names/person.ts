@@ -1,7 +1,7 @@
 /** Guesses whether a name is a person's in spoken order, and how it would read surname first. */
-import { fold } from '../../support/text.ts';
-import { memoized } from '../memo.ts';
-import { capitalized } from '../wording.ts';
+
+import { memoized } from '../../support/memo.ts';
+import { capitalized, fold } from '../../support/text.ts';
 import {
   BODY_WORDS,
   EPITHETS,

@@ -1,8 +1,8 @@
 /** The `name` kind of rule. */
 import { fieldById } from '../../profile/fields.ts';
-import { fold } from '../../support/text.ts';
+import { capitalized, fold } from '../../support/text.ts';
 import type { Choice, Offer, RuleKind, RuleScope, Verdict } from '../types.ts';
-import { capitalized, remark, warn } from '../wording.ts';
+import { remark, warn } from '../wording.ts';
 import { creditVerdict, orderVerdict, turned } from './order.ts';
 import { joinName, type NameParts, type NameStyle, RELATORS, splitName } from './parts.ts';
 import { isBody, isGivenName, nameCased, withoutTitles } from './person.ts';

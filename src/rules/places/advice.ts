@@ -3,7 +3,7 @@ import type { RuleScope, Verdict } from '../types.ts';
 import { type Entry, localEntries, placesNamed } from './gazetteer.ts';
 import { type Place, UNITED_STATES } from './read.ts';
 import { type Resolved, sameName } from './resolve.ts';
-import { isOneSlipApart, townsLike } from './slips.ts';
+import { isMisspelling, townsLike } from './slips.ts';
 import { type State, stateNamed } from './states.ts';
 import { type PlaceStyle, placeOf, wantsCounty } from './write.ts';
 
@@ -96,7 +96,7 @@ function adviseOnCounty(resolved: Resolved, style: PlaceStyle, scope: RuleScope)
     // A state can have two places of one name, but the guideline's own list and a near miss are hard to argue with.
     const isSure =
       localEntries(style).some((entry) => entry.state === place.state && sameName(entry.town, town)) ||
-      known.some(({ county }) => isOneSlipApart(county ?? '', place.county ?? ''));
+      known.some(({ county }) => isMisspelling(county ?? '', place.county ?? ''));
     return {
       rule: 'place-county',
       severity: isSure ? 'warning' : 'hint',

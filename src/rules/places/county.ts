@@ -1,7 +1,8 @@
 /** The `county` kind of rule: a listed county, found by its name or by one of its towns. */
 import type { RuleOfKind } from '../../profile/types.ts';
+import { quoted } from '../../support/text.ts';
 import type { Choice, RuleKind, RuleScope, Verdict } from '../types.ts';
-import { quoted, reform, refuse } from '../wording.ts';
+import { reform, refuse } from '../wording.ts';
 import { type Entry, placesStarting } from './gazetteer.ts';
 import { readPlace } from './read.ts';
 import { resolvePlace, sameName } from './resolve.ts';

@@ -1,9 +1,9 @@
 /** Finds towns and counties: the profile's own, the shipped ones, and those of an added GNIS file. */
 import { existsSync } from 'node:fs';
 import type { Term } from '../../profile/types.ts';
+import { lazy, memoized } from '../../support/memo.ts';
 import { builtDataPath, readBuiltData } from '../../support/paths.ts';
 import type { Library } from '../../vocabulary/types.ts';
-import { lazy, memoized } from '../memo.ts';
 import { type GazetteerRow, placeKey, shardOf } from './keys.ts';
 import { type State, stateNamed } from './states.ts';
 

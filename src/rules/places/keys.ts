@@ -1,6 +1,7 @@
 /** How the gazetteer is keyed and split, shared by the build and the look-up. */
+
+import { memoized } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
-import { memoized } from '../memo.ts';
 
 /** A county's own row has no town. The number of ZIP codes stands in for size. */
 export type GazetteerRow = [key: string, town: string, county: string, stateCode: string, zipCodes: number];

@@ -1,7 +1,8 @@
 /** Rights as a sentence in three parts: copyright status, any terms of use, and whom to contact. */
 import type { RuleOfKind } from '../../profile/types.ts';
+import { quoted } from '../../support/text.ts';
 import type { Choice, KindOf, RuleScope, Verdict } from '../types.ts';
-import { quoted, reform, remark, warn } from '../wording.ts';
+import { reform, remark, warn } from '../wording.ts';
 import { statementsLike } from './standard.ts';
 import { readRights, type Statement, statementCalled } from './statements.ts';
 

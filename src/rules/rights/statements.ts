@@ -1,8 +1,9 @@
 /** Recognizes RightsStatements.org statements and Creative Commons licenses, however they are spelled. */
+
 import type { Term, TermList } from '../../profile/types.ts';
+import { lazy, memoized } from '../../support/memo.ts';
 import { readBuiltData } from '../../support/paths.ts';
-import { fold } from '../../support/text.ts';
-import { lazy, memoized } from '../memo.ts';
+import { fold, squash } from '../../support/text.ts';
 
 export interface Statement {
   /** Such as InC or CC BY-NC. Every version of a license has the same code. */
@@ -19,15 +20,13 @@ export interface RightsReading {
   otherWords: boolean;
 }
 
-const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
-
 const table = lazy(() => {
   const all = readBuiltData<TermList>('vocab/rights.json').terms.map(
     (term): Statement => ({ code: term.codes?.[0] ?? term.label, label: term.label, uri: term.uri ?? '', term }),
   );
   const named = all.flatMap((statement) =>
     [statement.code, statement.label, ...(statement.term.variants ?? [])].map(
-      (name) => [squeezed(name), statement] as const,
+      (name) => [squash(name), statement] as const,
     ),
   );
   return { all, byName: new Map(named) };
@@ -39,7 +38,7 @@ export function allStatements(): Statement[] {
 
 /** By its code or any of its listed names. */
 export function statementCalled(name: string): Statement | undefined {
-  return table().byName.get(squeezed(name));
+  return table().byName.get(squash(name));
 }
 
 export function isCreativeCommons({ uri }: Statement): boolean {

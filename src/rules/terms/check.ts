@@ -2,13 +2,13 @@
 
 import { fieldById } from '../../profile/fields.ts';
 import type { Term } from '../../profile/types.ts';
-import { fold, listed } from '../../support/text.ts';
+import { fold, listed, quoted } from '../../support/text.ts';
 import { knownTitle } from '../../vocabulary/titles.ts';
 import type { Vocabulary } from '../../vocabulary/types.ts';
 import { labelOf } from '../options.ts';
 import { onlyOne } from '../presence.ts';
 import type { KindOf, Offer, RuleScope, Verdict } from '../types.ts';
-import { hint, quoted, reform, refuse, warn } from '../wording.ts';
+import { hint, reform, refuse, warn } from '../wording.ts';
 import {
   bestFirst,
   canInstall,

@@ -1,12 +1,11 @@
 /** Finding a field's term lists, and terms in them. */
 import type { Field, RuleOfKind, Term } from '../../profile/types.ts';
-import { fold, oneLine } from '../../support/text.ts';
+import { lazy, memoized, oncePer } from '../../support/memo.ts';
+import { capitalized, fold, oneLine } from '../../support/text.ts';
 import { knownSources } from '../../vocabulary/sources.ts';
 import type { Match, Vocabulary } from '../../vocabulary/types.ts';
-import { lazy, memoized, oncePer } from '../memo.ts';
 import { ruleOf } from '../options.ts';
 import type { RuleContext, RuleScope } from '../types.ts';
-import { capitalized } from '../wording.ts';
 
 export type TermOptions = RuleOfKind<'terms'>;
 type FieldScope = RuleContext & { field: Field };

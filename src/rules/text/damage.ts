@@ -1,10 +1,9 @@
 /** Notices text that was damaged on its way between programs. It applies to every field. */
+import { WINDOWS_EXTRAS } from '../../support/encodings.ts';
 import type { Verdict } from '../types.ts';
 import { warn } from '../wording.ts';
 
-/** What Windows-1252 shows for the bytes 0x80 to 0x9f. */
-const HIGH_BYTES = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-const TRAILING_BYTE = `[\\u0080-\\u00bf${HIGH_BYTES}]`;
+const TRAILING_BYTE = `[\\u0080-\\u00bf${WINDOWS_EXTRAS}]`;
 // UTF-8 for Latin letters and for punctuation, read one byte at a time: "Ã©" for é, "â€™" for ’.
 const MISREAD = new RegExp(`[ÂÃÅ]${TRAILING_BYTE}|â[€\\u0080]${TRAILING_BYTE}`, 'g');
 const ENTITY = /&(?:amp;)*(amp|quot|apos|nbsp|#\d{2,5});/g;
@@ -15,7 +14,7 @@ const SUSPECT = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f-\u009f\ufffdÂÃ�
 
 function reread(characters: string): string {
   const bytes = [...characters].map((each) =>
-    HIGH_BYTES.includes(each) ? 0x80 + HIGH_BYTES.indexOf(each) : each.charCodeAt(0),
+    WINDOWS_EXTRAS.includes(each) ? 0x80 + WINDOWS_EXTRAS.indexOf(each) : each.charCodeAt(0),
   );
   return Buffer.from(bytes).toString('utf8');
 }

@@ -1,4 +1,5 @@
 /** Rules about web and email addresses. */
+import { isWebAddress } from '../../support/text.ts';
 import type { KindOf } from '../types.ts';
 import { reform, warn } from '../wording.ts';
 
@@ -27,10 +28,6 @@ export const urlSemicolon: KindOf<'url-semicolon'> = {
   },
   describe: () => ['No semicolon comes straight after a web address.'],
 };
-
-function isWebAddress(text: string): boolean {
-  return /^https?:\/\/[^\s/]\S*$/i.test(text) && URL.canParse(text);
-}
 
 function likelyAddress(value: string): string | undefined {
   const bare = value.replace(/^<(.*)>$/s, '$1').replace(/^(https?)[:;]?[/\\]+/i, '$1://');

@@ -1,6 +1,7 @@
 /** Subheadings and relation phrases, such as "Original format:" and "Is Part Of:". */
-import { fold, listed } from '../../support/text.ts';
-import { oncePer } from '../memo.ts';
+
+import { oncePer } from '../../support/memo.ts';
+import { fold, listed, squash } from '../../support/text.ts';
 import type { KindOf, Verdict } from '../types.ts';
 import { reform, warn } from '../wording.ts';
 
@@ -11,15 +12,14 @@ interface Phrase {
 
 const LONGEST_PHRASE = 4;
 
-const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
-const byKey = oncePer((phrases: Phrase[]) => new Map(phrases.map((phrase) => [squeezed(phrase.label), phrase])));
+const byKey = oncePer((phrases: Phrase[]) => new Map(phrases.map((phrase) => [squash(phrase.label), phrase])));
 
 // Words and a colon, at the start of the value or of one of its sentences.
 const HEADING = /(?<=^|[.;] {1,3}|\n|\()\p{L}[\p{L}\d /-]{0,40}:(?!\/\/)/gu;
 
 function respelled(value: string, phrases: Phrase[]): string {
   return value.replace(HEADING, (heading, at: number) => {
-    const label = byKey(phrases).get(squeezed(heading))?.label;
+    const label = byKey(phrases).get(squash(heading))?.label;
     if (!label?.endsWith(':')) return heading;
     // Guidelines vary in their own capitals, so any that start with one may stay.
     const mayStay = heading.toLowerCase() === label.toLowerCase() && heading[0] === label[0];
@@ -32,7 +32,7 @@ function completed(value: string, phrases: Phrase[]): string | undefined {
   const words = value.split(' ', LONGEST_PHRASE + 1);
   for (let count = words.length - 1; count > 0; count--) {
     const opening = words.slice(0, count).join(' ');
-    const phrase = byKey(phrases).get(squeezed(opening)) ?? byKey(phrases).get(`is${squeezed(opening)}`);
+    const phrase = byKey(phrases).get(squash(opening)) ?? byKey(phrases).get(`is${squash(opening)}`);
     if (phrase) return phrase.label + value.slice(opening.length);
   }
   return undefined;
@@ -47,7 +47,7 @@ export const openings: KindOf<'openings'> = {
   checkValue(value, { phrases, required, others, ordered }) {
     const mended = respelled(value, phrases);
     if (mended !== value) return [reform('opening-form', 'Write the opening phrase as the list has it.', mended)];
-    const used = [...value.matchAll(HEADING)].flatMap(([heading]) => byKey(phrases).get(squeezed(heading)) ?? []);
+    const used = [...value.matchAll(HEADING)].flatMap(([heading]) => byKey(phrases).get(squash(heading)) ?? []);
     const hasOwnPhrase = others && /^[^:]{3,40}:(?!\/\/)/.test(value);
     if (
       required &&
@@ -62,11 +62,11 @@ export const openings: KindOf<'openings'> = {
   },
   choices(typed, { phrases }) {
     const [, before = '', begun = typed] = /^(.*[.;] +)([^.;]+)$/s.exec(typed) ?? [];
-    if (begun.includes(':') || (begun && !squeezed(begun))) return [];
+    if (begun.includes(':') || (begun && !squash(begun))) return [];
     return phrases
       .filter(
         ({ label }) =>
-          squeezed(label).startsWith(squeezed(begun)) || (!before && ` ${fold(label)}`.includes(` ${fold(begun)}`)),
+          squash(label).startsWith(squash(begun)) || (!before && ` ${fold(label)}`.includes(` ${fold(begun)}`)),
       )
       .map(({ label, definition }) => ({ values: [`${before}${label} `], label, note: definition, opening: true }));
   },

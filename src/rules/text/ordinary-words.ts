@@ -1,6 +1,7 @@
 /** Tells ordinary English words from names, by a spelling list. */
+
+import { lazy } from '../../support/memo.ts';
 import { readBuiltData } from '../../support/paths.ts';
-import { lazy } from '../memo.ts';
 
 /** Words with spaces between them. */
 export interface WordData {

@@ -1,5 +1,5 @@
 /** Rules that a profile writes as regular expressions. */
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../../support/memo.ts';
 import type { KindOf } from '../types.ts';
 import { refuse, warn } from '../wording.ts';
 

@@ -1,8 +1,9 @@
 /** Rules about what free text may hold, and how much. */
-import { counted, fold, listed } from '../../support/text.ts';
-import { oncePer } from '../memo.ts';
+
+import { oncePer } from '../../support/memo.ts';
+import { counted, fold, listed, quoted } from '../../support/text.ts';
 import type { KindOf } from '../types.ts';
-import { quoted, reform, warn } from '../wording.ts';
+import { reform, warn } from '../wording.ts';
 
 const PLACEHOLDERS = new Set(
   'unknown|unk|not known|none|n a|na|not applicable|not available|untitled|no title|unidentified|tbd|null|blank|s n'.split(

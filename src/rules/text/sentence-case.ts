@@ -1,11 +1,11 @@
 /** Lowers Headline Capitals. A name in small letters is worse than a stray capital, so whatever may be one is left. */
 import type { Meaning } from '../../profile/types.ts';
+import { capitalized } from '../../support/text.ts';
 import { MONTHS } from '../dates/calendar.ts';
 import { isGivenName } from '../names/person.ts';
 import { BODY_WORDS, HONORIFICS } from '../names/words.ts';
 import { stateNamed } from '../places/states.ts';
 import type { RuleScope } from '../types.ts';
-import { capitalized } from '../wording.ts';
 import { isListedName, isOrdinaryWord } from './ordinary-words.ts';
 
 const LONGEST_TITLE = 300;

@@ -1,9 +1,9 @@
 /** Rules about how a title or heading begins, ends and is divided. */
 
-import { listed } from '../../support/text.ts';
+import { capitalized, listed } from '../../support/text.ts';
 import { ruleOf } from '../options.ts';
 import type { KindOf } from '../types.ts';
-import { capitalized, reform, remark, warn } from '../wording.ts';
+import { reform, remark, warn } from '../wording.ts';
 import { inSentenceCase } from './sentence-case.ts';
 
 // A word of small letters only, so that "iPod", "img001.jpg" and web addresses are left alone.

@@ -58,7 +58,7 @@ export function written(text: string, start: Field, context: RuleContext): Pick<
     const field = fieldById(context.profile, id);
     if (!field) return undefined;
     const [objection] = objectionsAmong({}, field, values, context);
-    if (!objection) return { field, right: joinValues(values, field, context.profile) };
+    if (!objection) return { field, right: joinValues(values, context.profile) };
     // Any other fix that needs a person's consent may lose something, such as the doubt in a date.
     const move = objection.fixes.find(isMove);
     if (!move) return undefined;

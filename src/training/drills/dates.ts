@@ -1,7 +1,7 @@
 import { dateInWords } from '../../rules/dates/calendar.ts';
 import { labelOf } from '../../rules/options.ts';
 import type { RuleContext } from '../../rules/types.ts';
-import { quoted } from '../../rules/wording.ts';
+import { quoted } from '../../support/text.ts';
 import type { Random } from '../random.ts';
 import { type Pattern, written } from './cases.ts';
 import { firstMeaning, PAPERS, PICTURES, withRule } from './stock.ts';

@@ -67,7 +67,7 @@ export function termsOf(field: Field, context: RuleContext): Term[] {
 }
 
 function textOf(term: Term, field: Field, { profile }: RuleContext): string {
-  return joinValues(writtenValues(term, field), field, profile);
+  return joinValues(writtenValues(term, field), profile);
 }
 
 function optionFor(term: Term, field: Field, context: RuleContext): Option {

@@ -1,5 +1,5 @@
 import { Box, Text, type TextProps } from 'ink';
-import { memo, type ReactElement } from 'react';
+import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { type Line, spansOf, type Tone } from '../../dialog/lines.ts';
 import { printable } from '../../support/text.ts';
 
@@ -23,7 +23,7 @@ function sameLine(one: Line, other: Line): boolean {
 }
 
 /** One row. Most rows are the same after a key as before it, and are not rendered again. */
-export const Row = memo(
+export const Row: NamedExoticComponent<{ line: Line }> = memo(
   function Row({ line }: { line: Line }): ReactElement {
     const pieces = spansOf(line).map(({ text, tone }, index) => {
       const safe = printable(text).replaceAll('\n', ' ');

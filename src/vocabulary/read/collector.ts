@@ -1,7 +1,8 @@
 /** Gathers what the readers find, and joins it into terms once all of it is known. */
+
 import type { Term } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
-import { counted, fold, oneLine } from '../../support/text.ts';
+import { counted, detached, fold, oneLine } from '../../support/text.ts';
 
 const MOST_TERMS = 2_000_000;
 export const LONGEST_LABEL = 1000;
@@ -21,11 +22,6 @@ const WORD_LISTS = ['codes', 'variants', 'everyday', 'under'] as const;
 const OPPOSITES = { broader: 'narrower', narrower: 'broader', related: 'related' } as const;
 const LINKS = ['broader', 'narrower', 'related'] as const;
 const LISTS = [...WORD_LISTS, ...LINKS, 'ids', 'within'] as const;
-
-/** A copy that shares no memory. A piece cut from a longer text would keep all of that text alive. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}
 
 function tidy(text: string): string {
   // Fixed-width exports pad text with zero bytes.

@@ -1,5 +1,7 @@
 /** Turns RDF statements, in any order and from any syntax, into terms. What is said of one URI is merged. */
-import { append, type Draft, detached } from './collector.ts';
+
+import { detached } from '../../support/text.ts';
+import { append, type Draft } from './collector.ts';
 import { CLASSES, PROPERTIES } from './rdf-names.ts';
 
 export interface Literal {

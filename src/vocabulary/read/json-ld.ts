@@ -1,12 +1,9 @@
 /** JSON-LD, compact or expanded. A context that lives at an address is never fetched: the usual prefixes stand in. */
+import { isObject } from '../../support/json.ts';
 import type { Graph, Value } from './graph.ts';
 import { NAMESPACES } from './rdf-names.ts';
 
 export type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 const USUAL_CONTEXT: JsonObject = { ...NAMESPACES, '@vocab': NAMESPACES.skos };
 const DEEPEST_NODE = 100;

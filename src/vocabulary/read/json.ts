@@ -1,10 +1,11 @@
 /** JSON, whole or one document a line: JSON-LD, SPARQL results, and plain lists of terms. */
 import { messageOf } from '../../support/errors.ts';
+import { isObject } from '../../support/json.ts';
 import { TERMS_FORMAT } from '../store/terms-file.ts';
 import { columnsByHeading, toDraft } from './columns.ts';
 import type { Value } from './graph.ts';
 import { firstLines, type Input, linesOf, malformed, type Sink, wholeText } from './input.ts';
-import { isObject, type JsonObject, readJsonLd } from './json-ld.ts';
+import { type JsonObject, readJsonLd } from './json-ld.ts';
 
 const UNEXPECTED_TOKEN = /^Unexpected token/;
 

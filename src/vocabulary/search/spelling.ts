@@ -1,5 +1,7 @@
 /** Which of a vocabulary's words one typed word may stand for. The dictionary picks candidates; fuse.js judges them. */
+
 import Fuse from 'fuse.js/basic';
+import { swaps } from '../../support/slips.ts';
 import { WORD } from './costs.ts';
 import type { Dictionary } from './dictionary.ts';
 import { isSmallWord, otherNumbers } from './words.ts';
@@ -32,14 +34,6 @@ function slipCounts(pattern: string, texts: string[], most: number): [place: num
     .map(({ refIndex, score = 1 }) => [refIndex, Math.round(score * pattern.length)]);
 }
 
-/** The word with each pair of neighbors swapped. fuse.js would count a swap as two slips. */
-function swaps(word: string): string[] {
-  return Array.from(
-    { length: word.length - 1 },
-    (_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
-  );
-}
-
 function oneSlipCost(typed: string, meant: string): number {
   const doubled = [...typed.matchAll(/(.)(?=\1)/g)].some(
     ({ index }) => typed.slice(0, index) + typed.slice(index + 1) === meant,
@@ -50,6 +44,7 @@ function oneSlipCost(typed: string, meant: string): number {
 /** Calls `offer` with each word that the typed one may be a misspelling of. */
 function findSlips(typed: string, dictionary: Dictionary, offer: (number: number, cost: number) => void): void {
   const most = typed.length >= TWO_SLIPS_FROM ? 2 : 1;
+  // fuse.js would count a swap as two slips.
   const swapped = swaps(typed);
   const forms = dictionary.lookalikes(typed, most).flatMap((number) => {
     const word = dictionary.word(number);

@@ -1,4 +1,5 @@
 /** Adding, replacing and removing stored vocabularies. */
+
 import {
   closeSync,
   existsSync,
@@ -8,19 +9,17 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Term } from '../../profile/types.ts';
-import { AtomicFile, attempt, FileExistsError, makeFolder, writeAtomic } from '../../support/atomic-write.ts';
+import { AtomicFile, FileExistsError, makeFolder, removeIfAbandoned, writeAtomic } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
 import { fileError, UserError } from '../../support/errors.ts';
 import { oneLine } from '../../support/text.ts';
 import { checkName, indexPath, termsPath, vocabularyFolder } from './places.ts';
 import { openStored } from './stored-vocabulary.ts';
 import { type About, headerLine, termLine } from './terms-file.ts';
-
-const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 let changes = 0;
 
@@ -33,12 +32,7 @@ export function changeCount(): number {
 export function prepareFolder(folder: string): void {
   makeFolder(folder);
   attempt(() => writeAtomic(join(folder, '.gitignore'), '*.index\n*.tmp\n', { overwrite: false, durable: false }));
-  attempt(() => {
-    for (const file of readdirSync(folder).filter((name) => /^\..+\.tmp$/.test(name))) {
-      const path = join(folder, file);
-      if (Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS) rmSync(path);
-    }
-  });
+  for (const file of attempt(() => readdirSync(folder)) ?? []) removeIfAbandoned(join(folder, file));
 }
 
 /** Takes the place of any vocabulary of that name in one step, once every term is on the disk. */

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { attempt } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
 import { fileError } from '../../support/errors.ts';
 
 const closer = new FinalizationRegistry((descriptor: number) => attempt(() => closeSync(descriptor)));

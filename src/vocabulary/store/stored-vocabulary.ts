@@ -1,6 +1,6 @@
 /** Opens an added vocabulary: a short one whole, a long one through its index. */
 import type { Term } from '../../profile/types.ts';
-import { attempt } from '../../support/atomic-write.ts';
+import { attempt } from '../../support/attempt.ts';
 import { indexedVocabulary } from '../indexed-vocabulary.ts';
 import { listVocabulary } from '../list-vocabulary.ts';
 import { buildIndex, cell } from '../search/tables.ts';

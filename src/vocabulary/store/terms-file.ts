@@ -1,6 +1,8 @@
 /** The lasting form of an added vocabulary: a line of JSON that describes it, then a line of JSON for each term. */
+
 import type { Term } from '../../profile/types.ts';
 import { UserError } from '../../support/errors.ts';
+import { isTexts } from '../../support/json.ts';
 
 export const TERMS_FORMAT = 'fieldwise-vocabulary';
 const TERMS_VERSION = 1;
@@ -56,7 +58,7 @@ export function parseTerm(line: string, path: string, where: string): Term {
   const isWhole =
     isText(term.label) &&
     [term.uri, term.definition].every((value) => value === undefined || isText(value)) &&
-    LISTS.map((key) => term[key]).every((list) => list === undefined || (Array.isArray(list) && list.every(isText)));
+    LISTS.map((key) => term[key]).every((list) => list === undefined || isTexts(list));
   if (!isWhole) throw damaged(path, where);
   return term as Term;
 }

@@ -17,7 +17,7 @@ export function dataField(tag: string, indicators: string, ...subfields: [string
 }
 
 /** An address at the end would take the period for its own. */
-export function closed(text: string): string {
+function closed(text: string): string {
   return /[.?!)\]-]$|[.?!]["”]$|https?:\/\/\S+$/.test(text) ? text : `${text.replace(/\s*[,:;]$/, '')}.`;
 }
 

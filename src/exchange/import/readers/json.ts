@@ -1,14 +1,12 @@
 /** Fieldwise's own JSON, and anyone else's list of objects. */
+
 import { UserError } from '../../../support/errors.ts';
+import { isObject } from '../../../support/json.ts';
 import { JSON_FORMAT_VERSION } from '../../json-outline.ts';
 import { cellsFrom, isBlank, type Row, type Source } from '../source.ts';
 import { jsonItems } from './json-items.ts';
 import { profileOutline, storedInJson } from './stored.ts';
 import type { TextFile } from './text-table.ts';
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Every value in a nest of lists and objects, under the path of keys that leads to it. */
 function flatten(value: unknown, heading: string): [string, string][] {

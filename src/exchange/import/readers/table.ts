@@ -1,8 +1,9 @@
 /** Turning a grid of cells into rows under headings, for delimited text and workbooks alike. */
+
 import { UserError } from '../../../support/errors.ts';
-import { counted, fold, oneLine } from '../../../support/text.ts';
+import { fold, oneLine } from '../../../support/text.ts';
 import { CONTINUED, columnLetters, DETAILS_HEADING, ID_HEADING } from '../../sheet-cells.ts';
-import { columnNamer, isBlank, MOST_COLUMNS, type Row, type Source } from '../source.ts';
+import { checkColumnCount, columnNamer, isBlank, type Row, type Source } from '../source.ts';
 import { storedInSheet } from './stored.ts';
 
 export interface GridRow {
@@ -37,9 +38,7 @@ function headerIndex(top: GridRow[], isHeading: IsHeading): number {
 
 function checkHeader(header: GridRow, path: string, isHeading: IsHeading): void {
   const headings = filledIn(header);
-  if (headings.length > MOST_COLUMNS) {
-    throw new UserError(`${path} has more than ${counted(MOST_COLUMNS, 'column')}.`, 'Remove those you do not need.');
-  }
+  checkColumnCount(headings.length, path);
   const values = headings.filter((cell) => cell.length > 150 || /^(https?:\/\/|\d{4}-\d\d|\S+\.\w{3}$)/.test(cell));
   if (values.length > headings.filter(isHeading).length) {
     throw new UserError(

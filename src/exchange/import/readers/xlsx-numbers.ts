@@ -39,7 +39,7 @@ function dateText(serial: number, code: string, from1904: boolean): string {
 }
 
 /** A stored number as text: a date as precise as its format shows, 1905.0 as 1905, 12 under 0000 as 0012. */
-export function numberText(stored: string, code: string, from1904: boolean): string {
+export function storedNumberText(stored: string, code: string, from1904: boolean): string {
   const number = Number(stored);
   if (stored.trim() === '' || !Number.isFinite(number)) return stored;
   if (/[yd]|mmm/.test(code) && number > -690_000 && number < 2_950_000) return dateText(number, code, from1904);

@@ -8,7 +8,7 @@ import { fold, listed } from '../../../support/text.ts';
 import { childrenOf, textIn, type XmlElement } from '../../../support/xml.ts';
 import { isBlank, type ReadOptions, type Source } from '../source.ts';
 import { type GridRow, type IsHeading, tableSource } from './table.ts';
-import { formatCode, numberText } from './xlsx-numbers.ts';
+import { formatCode, storedNumberText } from './xlsx-numbers.ts';
 import { partElements } from './xlsx-parts.ts';
 
 interface Sheet {
@@ -80,7 +80,7 @@ function cellText(cell: XmlElement, book: Workbook): string {
   if (type === 's') return book.strings[Number(stored)] ?? '';
   if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
   if (type === 'd') return stored.replace(/T00:00:00[.0]*Z?$/, '');
-  return type === 'n' ? numberText(stored, book.formats[Number(style)] ?? '', book.from1904) : unescaped(stored);
+  return type === 'n' ? storedNumberText(stored, book.formats[Number(style)] ?? '', book.from1904) : unescaped(stored);
 }
 
 function columnIndex(reference: string): number {
