@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { attempt } from '../../support/attempt.ts';
 
 export const severitySchema = z.enum(['error', 'warning', 'hint']);
 
@@ -8,3 +9,7 @@ export const commonRuleOptions = {
   why: z.string().optional().describe('One plain sentence on why the rule exists, shown with its findings.'),
   section: z.string().optional().describe("Where the guideline says so, if not in the field's own section."),
 };
+
+export function isPattern(source: string, flags?: string): boolean {
+  return attempt(() => new RegExp(source, flags)) !== undefined;
+}

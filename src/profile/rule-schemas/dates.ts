@@ -1,18 +1,9 @@
 import { z } from 'zod';
-import { commonRuleOptions } from './common.ts';
+import { commonRuleOptions, isPattern } from './common.ts';
 
 function template(...slots: string[]): z.ZodString {
   const wanted = slots.map((slot) => `{${slot}}`);
   return z.string().refine((text) => wanted.every((slot) => text.includes(slot)), `must hold ${wanted.join(' and ')}`);
-}
-
-function isPattern(source: string): boolean {
-  try {
-    new RegExp(source);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** With no options, a field takes only 1917, 1917-09 and 1917-09-15. Each template adds a form. */
@@ -43,7 +34,7 @@ export const dateRuleSchema = z.strictObject({
     .default(false)
     .describe('Whether a span may be followed by its main years: "1785-1960, bulk 1916-1958".'),
   keep: z
-    .array(z.string().refine(isPattern, 'must be a regular expression'))
+    .array(z.string().refine((source) => isPattern(source), 'must be a regular expression'))
     .default([])
     .describe(
       'Regular expressions for other forms that stay as typed, if the whole value matches and the date is possible.',

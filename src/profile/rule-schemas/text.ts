@@ -1,16 +1,10 @@
 /** Rules about titles and free text. */
+
 import { z } from 'zod';
+import { isPattern } from './common.ts';
 import { count, ruleKind, words } from './kind.ts';
 
-function compiles(source: string): boolean {
-  try {
-    return new RegExp(source, 'u') instanceof RegExp;
-  } catch {
-    return false;
-  }
-}
-
-const expression = words.refine(compiles, 'this is not a valid regular expression');
+const expression = words.refine((source) => isPattern(source, 'u'), 'this is not a valid regular expression');
 const ignoreCase = z.boolean().default(false).describe('Whether capital and small letters count as the same.');
 
 export const textRules = [

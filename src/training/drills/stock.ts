@@ -16,7 +16,7 @@ export const PAPERS: string[] = list('letter, receipt, diary page, concert progr
 export const PICTURES: string[] = list('photograph, postcard, snapshot, lantern slide, pencil sketch');
 
 /** What a picture shows, in words that give away neither its title nor its subject. TGM and LCSH share each subject. */
-export const SCENES = (
+export const SCENES: Record<'seen' | 'title' | 'subject', string>[] = (
   [
     ['a wagon crossing a creek inside a roofed wooden span', 'Wagon on a covered bridge', 'Covered bridges'],
     ['a tall white tower whose lamp warns ships off the rocks', 'Lighthouse on the rocks', 'Lighthouses'],

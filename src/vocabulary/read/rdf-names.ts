@@ -49,7 +49,7 @@ export const PROPERTIES = byIri({
   mapping: 'skos:closeMatch skos:exactMatch madsrdf:hasCloseExternalAuthority madsrdf:hasExactExternalAuthority',
 });
 
-export const CLASSES = byIri({
+export const CLASSES: ReadonlyMap<string, 'concept' | 'withdrawn' | 'grouping'> = byIri({
   concept:
     'skos:Concept gvp:Concept meshv:TopicalDescriptor meshv:GeographicalDescriptor meshv:PublicationType meshv:CheckTag',
   withdrawn: 'madsrdf:DeprecatedAuthority gvp:ObsoleteSubject',
