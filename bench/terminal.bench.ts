@@ -66,7 +66,8 @@ async function startFigures(env: Environment): Promise<Figure[]> {
     stock: () => timeToQuestion([STOCK_FORM], env),
     help: () => timeToExit([BIN, '--help'], env),
     rules: () => timeToExit([...explain, 'Date of Original'], env),
-    verdict: () => timeToExit([...explain, 'Date of Original', '1920?'], env),
+    verdict: () => timeToExit([...explain, 'Date of Original', 'abt 1920'], env),
+    term: () => timeToExit([...explain, 'Physical Format', 'postcard'], env),
   });
   const ratio = (
     name: string,
@@ -87,7 +88,8 @@ async function startFigures(env: Environment): Promise<Figure[]> {
     { ...ratio('Start to the echo of a letter typed as that question appears', time.echo, 0), target: undefined },
     ratio('`--help`', time.help, 2),
     ratio('`explain FIELD`', time.rules, 2),
-    ratio('`explain FIELD VALUE`', time.verdict, 2),
+    ratio('`explain FIELD VALUE`, a date', time.verdict, 2),
+    ratio('`explain FIELD VALUE`, a term', time.term, 2),
   ];
 }
 

@@ -1,10 +1,12 @@
 /** Writes dist/CREDITS.txt from what the build really put in the package. */
+
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Metafile } from 'esbuild';
 import { shippedProfiles } from '../src/profile/load.ts';
 import type { TermList } from '../src/profile/types.ts';
-import { builtDataPath, packagePath, readBuiltData } from '../src/support/paths.ts';
+import { packagePath, readBuiltData } from '../src/support/paths.ts';
+import { shippedNames } from '../src/vocabulary/shipped.ts';
 
 interface Notice {
   heading: string;
@@ -34,8 +36,8 @@ function guidelineLines(): string[] {
 }
 
 function termListLines(): string[] {
-  return readdirSync(builtDataPath('vocab')).flatMap((file) => {
-    const { title, source } = readBuiltData<TermList>(`vocab/${file}`);
+  return shippedNames().flatMap((name) => {
+    const { title, source } = readBuiltData<TermList>(`vocab/${name}.json`);
     return source ? [`- ${title}: ${source}`] : [];
   });
 }

@@ -4,7 +4,7 @@
  */
 
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { Script } from 'node:vm';
 import { attempt } from '../support/attempt.ts';
 
@@ -42,7 +42,7 @@ export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: ()
 
   function compile(file: string): Script {
     const name = cacheName(file);
-    const caches = [() => readFileSync(join(dist, 'cache', name)), () => readOwnFile(join(userCache(), name))];
+    const caches = [() => readFileSync(`${dist}${sep}cache${sep}${name}`), () => readOwnFile(join(userCache(), name))];
     let script: Script | undefined;
     for (const read of caches) {
       const cachedData = attempt(read);
@@ -60,7 +60,8 @@ export function chunkLoader(dist: string, requireBuiltIn: Require, userCache: ()
     const loaded = modules.get(name);
     if (loaded) return loaded.exports;
     const module = { exports: {} };
-    const file = join(dist, 'chunks', name);
+    // Not by join, which takes milliseconds over some forty chunks.
+    const file = `${dist}${sep}chunks${sep}${name.slice('./'.length)}`;
     const run = compile(file).runInThisContext();
     modules.set(name, module);
     run(module, load, file);

@@ -10,7 +10,7 @@ export function tell(text: string): void {
 }
 
 /** JSON.stringify leaves C1 controls and direction marks as they are, and a terminal would act on them. */
-export function jsonText(value: unknown, indent: number): string {
+export function jsonText(value: unknown, indent: number = 2): string {
   return JSON.stringify(value, null, indent).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,7 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import type { Profile, TermList } from '../profile/types.ts';
-import { builtDataPath, readBuiltData } from '../support/paths.ts';
 import { listVocabulary } from './list-vocabulary.ts';
+import { isShipped, openShipped, shippedNames } from './shipped.ts';
 import { changeCount } from './store/changes.ts';
 import { isSafeName, namesIn, termsPath, vocabularyFolder } from './store/places.ts';
 import { openStored } from './store/stored-vocabulary.ts';
@@ -50,9 +50,8 @@ function find(name: string, options: LibraryOptions): Found | undefined {
   if (Object.hasOwn(lists, name)) {
     return { origin: 'profile', state: 'profile', open: () => listVocabulary(name, lists[name] as TermList) };
   }
-  const file = `vocab/${name}.json`;
-  if (!isSafeName(name) || !existsSync(builtDataPath(file))) return undefined;
-  return { origin: 'shipped', state: 'shipped', open: () => listVocabulary(name, readBuiltData<TermList>(file)) };
+  if (!isSafeName(name) || !isShipped(name)) return undefined;
+  return { origin: 'shipped', state: 'shipped', open: () => openShipped(name) };
 }
 
 /** Nothing is read until a vocabulary is asked for. One that is added, changed or removed meanwhile is noticed. */
@@ -61,7 +60,8 @@ export function openLibrary(options: LibraryOptions = {}): Library {
   return {
     get(name: string): Vocabulary | undefined {
       const earlier = known.get(name);
-      const checked = performance.now();
+      // The first use of `performance` loads a dozen modules.
+      const checked = process.uptime() * 1000;
       if (earlier?.changes === changeCount() && checked - earlier.checked < FRESH_FOR_MS) return earlier.vocabulary;
       const found = find(name, options);
       const vocabulary = found?.state === earlier?.state ? earlier?.vocabulary : found?.open();
@@ -76,7 +76,7 @@ export function listOrigins(options: LibraryOptions = {}): Map<string, Origin> {
   const names = [
     ...addedFolders(options).flatMap(([, folder]) => namesIn(folder)),
     ...Object.keys(options.profile?.lists ?? {}),
-    ...namesIn(builtDataPath('vocab'), '.json'),
+    ...shippedNames(),
   ];
   return new Map(names.map((name) => [name, find(name, options)?.origin ?? 'shipped']));
 }

@@ -11,7 +11,8 @@ import { UserError } from '../../support/errors.ts';
 import { openContext } from '../context.ts';
 import type { ExitStatus } from '../define.ts';
 import { findingJson, findingText } from '../findings.ts';
-import { print, printJson } from '../output.ts';
+import { jsonText } from '../output.ts';
+import { printWhole, terminalColumns } from '../short-answer.ts';
 import type { HandbookOptions } from './handbook.ts';
 
 const WIDEST_PAGE = 80;
@@ -54,7 +55,7 @@ function fieldPage(field: Field, profile: Profile): string {
     ...part('What is checked', describeRules(field, profile)),
     ...part('In other systems', mappingLines(field.map), '  '),
   ];
-  return wrapLines(lines, Math.min(process.stdout.columns || WIDEST_PAGE, WIDEST_PAGE))
+  return wrapLines(lines, Math.min(terminalColumns() || WIDEST_PAGE, WIDEST_PAGE))
     .map(textOf)
     .join('\n');
 }
@@ -63,8 +64,10 @@ function explainField(field: Field, profile: Profile, json?: boolean): ExitStatu
   const { id, label, obligation, repeatable, section, question, guidance, details, examples, map } = field;
   const checks = describeRules(field, profile);
   if (json)
-    printJson({ id, label, obligation, repeatable, section, question, guidance, details, examples, checks, map });
-  else print(fieldPage(field, profile));
+    printWhole(
+      jsonText({ id, label, obligation, repeatable, section, question, guidance, details, examples, checks, map }),
+    );
+  else printWhole(fieldPage(field, profile));
   return 0;
 }
 
@@ -76,8 +79,8 @@ function judge(field: Field, text: string, context: RuleContext, json?: boolean)
     ...applied.map((finding) => show(finding, profile, true)),
     ...remaining.map((finding) => show(finding, profile)),
   ];
-  if (json) printJson({ field: field.id, value, values, findings: report(findingJson) });
-  else print(`${field.label}: ${value || '(empty)'}\n\n${report(findingText).join('\n') || 'Nothing to change.'}`);
+  if (json) printWhole(jsonText({ field: field.id, value, values, findings: report(findingJson) }));
+  else printWhole(`${field.label}: ${value || '(empty)'}\n\n${report(findingText).join('\n') || 'Nothing to change.'}`);
   return hasErrors(remaining) ? 1 : 0;
 }
 
