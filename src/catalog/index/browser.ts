@@ -8,11 +8,9 @@ import { ruleContext } from '../rule-context.ts';
 import type { BrowseOptions, Catalog, CatalogRecord, Listing, Summary } from '../types.ts';
 import { compareTexts, itemsOf } from './cells.ts';
 import { isPresent, type RecordIndex, type Row } from './record-index.ts';
-import { newestFirst, WordSearch } from './search.ts';
+import { countMatches, newestFirst, type RowTest, WordSearch } from './search.ts';
 import type { View } from './shard.ts';
 import { type Tally, tallyOf, Verdicts } from './verdicts.ts';
-
-type RowTest = (view: View, row: number) => boolean;
 
 const STATE_OF_FILTER = { saved: 'saved', drafts: 'draft', deleted: 'deleted' } as const;
 
@@ -30,9 +28,11 @@ export class Browser {
     const views = this.index.look();
     // A new search starts from an empty box, and by then a vocabulary or a setting may have changed.
     if (views !== this.#tallied.views || !options.query) this.#tallied = { views, tallies: new Map() };
-    const rows = this.#matching(views, options);
+    const [wanted, search] = this.#matching(views, options);
+    const rows = newestFirst(views, wanted, search);
     const found: Row[] = [];
-    const countUpTo = (limit: number): number => {
+    const countUpTo = (limit: number): number => countMatches(views, wanted, search, limit);
+    const findUpTo = (limit: number): number => {
       while (found.length < limit) {
         const { done, value } = rows.next();
         if (done) break;
@@ -45,12 +45,13 @@ export class Browser {
       get total(): number {
         return countUpTo(Number.POSITIVE_INFINITY);
       },
-      slice: (start, end) => found.slice(start, countUpTo(end)).flatMap((row) => this.#summary(row) ?? []),
+      slice: (start, end) => found.slice(start, findUpTo(end)).flatMap((row) => this.#summary(row) ?? []),
     };
   }
 
   *oldestFirst(options: BrowseOptions): Generator<CatalogRecord> {
-    const rows = this.#matching(this.index.look(true), options);
+    const views = this.index.look(true);
+    const rows = newestFirst(views, ...this.#matching(views, options));
     const keyed = Array.from(rows, (each) => ({ each, key: each.view.segment.cell('created', each.row) }));
     keyed.sort((a, b) => compareTexts(a.key, b.key));
     for (const { each } of keyed) {
@@ -63,7 +64,7 @@ export class Browser {
     return this.#verdictsOn(this.index.look()).checkAll(onProgress);
   }
 
-  #matching(views: readonly View[], { query, filter, cataloger, kind }: BrowseOptions): Generator<Row, void> {
+  #matching(views: readonly View[], { query, filter, cataloger, kind }: BrowseOptions): [RowTest, WordSearch] {
     const passes = this.#filterTest(views, filter);
     const wanted: RowTest = (view, row) =>
       (kind === undefined || view.segment.cell('kind', row) === kind) &&
@@ -71,7 +72,7 @@ export class Browser {
         itemsOf(view.segment.cell('people', row).toLowerCase()).includes(oneLine(cataloger).toLowerCase())) &&
       passes(view, row);
     this.#search = new WordSearch(query, this.#search);
-    return newestFirst(views, wanted, this.#search);
+    return [wanted, this.#search];
   }
 
   #filterTest(views: readonly View[], filter: BrowseOptions['filter']): RowTest {

@@ -3,6 +3,8 @@ import { searchWords } from './cells.ts';
 import type { Row } from './record-index.ts';
 import type { View } from './shard.ts';
 
+export type RowTest = (view: View, row: number) => boolean;
+
 /** How far one view has been searched for some words. */
 interface Progress {
   matches: number[];
@@ -56,7 +58,7 @@ export class WordSearch {
 
 export function* newestFirst(
   views: readonly View[],
-  wanted: (view: View, row: number) => boolean,
+  wanted: RowTest,
   search: WordSearch = new WordSearch(),
 ): Generator<Row, void> {
   const advance = (cursor: Cursor): Cursor => {
@@ -76,4 +78,17 @@ export function* newestFirst(
     yield { view: newest.view, row: newest.head.row };
     advance(newest);
   }
+}
+
+/** Counts view by view, which spares putting the rows in order. */
+export function countMatches(views: readonly View[], wanted: RowTest, search: WordSearch, limit: number): number {
+  let count = 0;
+  for (const view of views) {
+    for (let place = 0; count < limit; place++) {
+      const row = search.match(view, place);
+      if (row === undefined) break;
+      if (!view.hidden.has(row) && wanted(view, row)) count++;
+    }
+  }
+  return count;
 }

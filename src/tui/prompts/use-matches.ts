@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ItemSource } from '../../dialog/prompts.ts';
 
-/** A search that took longer than this is put off until typing pauses. */
+/** After a search that took longer than this, the next waits for a pause in typing as long as that search. */
 const QUICK_MS = 20;
-const PAUSE_MS = 200;
+const LONGEST_PAUSE_MS = 200;
 
 interface Matches<T> {
   /** The latest found, which may be for an earlier query. */
@@ -26,7 +26,8 @@ export function useMatches<T>(find: (query: string) => ItemSource<T>, query: str
   const [found, setFound] = useState(search);
   useEffect(() => {
     if (found.query === query) return;
-    const timer = setTimeout(() => setFound(search()), took.current > QUICK_MS ? PAUSE_MS : 0);
+    const pause = took.current > QUICK_MS ? Math.min(took.current, LONGEST_PAUSE_MS) : 0;
+    const timer = setTimeout(() => setFound(search()), pause);
     return () => clearTimeout(timer);
   });
 
