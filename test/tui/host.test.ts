@@ -29,7 +29,8 @@ function start(options: TerminalOptions = {}, args: string[] = [DEMO]) {
   const log = () =>
     readFileSync(LOG, 'utf8')
       .split('\n')
-      .filter(Boolean)
+      // What follows the last line break may still be being written.
+      .slice(0, -1)
       .map((line) => JSON.parse(line));
   return { ...session, log };
 }
