@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { readSheet } from 'read-excel-file/node';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/support/paths.ts';
+import { readmeCommands } from '../support/readme.ts';
 import { startTerminal } from '../support/terminal.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'fieldwise-install-'));
@@ -153,9 +154,10 @@ describe('the tarball, installed in a read-only folder', () => {
 });
 
 describe('a git URL', () => {
-  test('installs globally', async () => {
+  test("installs globally, by the README's command", async () => {
     const prefix = join(scratch, 'from-git');
-    await install(prefix, '--global', gitUrl);
+    const command = readmeCommands().find((line) => line.startsWith('npm install'));
+    await run(source, 'sh', '-c', `${command} --prefer-offline --prefix "$0"`, prefix);
     expectMainJob(newcomer(join(prefix, 'bin')));
   });
 
