@@ -4,9 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Metafile } from 'esbuild';
 import { shippedProfiles } from '../src/profile/load.ts';
-import type { TermList } from '../src/profile/types.ts';
-import { packagePath, readBuiltData } from '../src/support/paths.ts';
-import { shippedNames } from '../src/vocabulary/shipped.ts';
+import { packagePath } from '../src/support/paths.ts';
+import { shippedList, shippedNames } from '../src/vocabulary/shipped.ts';
 
 interface Notice {
   heading: string;
@@ -37,7 +36,7 @@ function guidelineLines(): string[] {
 
 function termListLines(): string[] {
   return shippedNames().flatMap((name) => {
-    const { title, source } = readBuiltData<TermList>(`vocab/${name}.json`);
+    const { title, source } = shippedList(name);
     return source ? [`- ${title}: ${source}`] : [];
   });
 }

@@ -138,7 +138,7 @@ export interface Summary extends CatalogRecord {
 
 /** Matching records, newest first, found only as far as they are asked for. */
 export interface Listing {
-  /** Searches to the end when first read. While someone types, prefer `countUpTo`. */
+  /** Counts to the end each time it is read. While someone types, prefer `countUpTo`. */
   readonly total: number;
   /** The total, or `limit` if there are at least that many. */
   countUpTo(limit: number): number;

@@ -22,11 +22,15 @@ export function isShipped(name: string): boolean {
   return existsSync(builtDataPath(listFile(name)));
 }
 
+export function shippedList(name: string): TermList {
+  return readBuiltData<TermList>(listFile(name));
+}
+
 export function openShipped(name: string): Vocabulary {
-  return listVocabulary(name, readBuiltData<TermList>(listFile(name)), () => openSavedIndex(indexFile(name), STAMP));
+  return listVocabulary(name, shippedList(name), () => openSavedIndex(indexFile(name), STAMP));
 }
 
 export function indexShipped(name: string): void {
-  const { terms } = readBuiltData<TermList>(listFile(name));
+  const { terms } = shippedList(name);
   saveIndex(indexFile(name), STAMP, { ...buildIndex(terms), termStarts: new Uint32Array() });
 }
