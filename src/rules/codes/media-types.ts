@@ -1,12 +1,13 @@
 /** Media types by name, by a wrong spelling or by file extension. */
-import type { Term, TermList } from '../../profile/types.ts';
+
+import type { Term } from '../../profile/types.ts';
 import { lazy } from '../../support/memo.ts';
-import { readBuiltData } from '../../support/paths.ts';
+import { shippedList } from '../../vocabulary/shipped.ts';
 
 export const MEDIA_TYPE_FORM = /^(?:application|audio|font|image|message|model|multipart|text|video)\/[\w.+-]+$/i;
 
 const table = lazy(() => {
-  const { terms } = readBuiltData<TermList>('vocab/media-types.json');
+  const { terms } = shippedList('media-types');
   const byName = new Map<string, Term>();
   for (const term of terms) {
     for (const name of [term.label, ...(term.codes ?? []), ...(term.variants ?? [])]) byName.set(name, term);

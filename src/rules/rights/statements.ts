@@ -1,9 +1,9 @@
 /** Recognizes RightsStatements.org statements and Creative Commons licenses, however they are spelled. */
 
-import type { Term, TermList } from '../../profile/types.ts';
+import type { Term } from '../../profile/types.ts';
 import { lazy, memoized } from '../../support/memo.ts';
-import { readBuiltData } from '../../support/paths.ts';
 import { fold, squash } from '../../support/text.ts';
+import { shippedList } from '../../vocabulary/shipped.ts';
 
 export interface Statement {
   /** Such as InC or CC BY-NC. Every version of a license has the same code. */
@@ -21,7 +21,7 @@ export interface RightsReading {
 }
 
 const table = lazy(() => {
-  const all = readBuiltData<TermList>('vocab/rights.json').terms.map(
+  const all = shippedList('rights').terms.map(
     (term): Statement => ({ code: term.codes?.[0] ?? term.label, label: term.label, uri: term.uri ?? '', term }),
   );
   const named = all.flatMap((statement) =>
